@@ -3,7 +3,9 @@
 Beyond raising nothing unexpected, every record that is read must be written and read back the same.
 """
 
+import importlib
 import io
+import pkgutil
 import sys
 import tempfile
 import unicodedata
@@ -12,26 +14,15 @@ from pathlib import Path
 import atheris
 
 with atheris.instrument_imports(include=["marcwalk"]):
+    from marcwalk import formats
     from marcwalk.charsets import iso5426, marc8
     from marcwalk.errors import MarcwalkError
+    from marcwalk.formats import Input, make_writer, parse_chunk, parse_field
+    from marcwalk.record import Record
 
     # The readers and writers load on first use, which would be too late to instrument them.
-    from marcwalk.formats import (  # noqa: F401
-        Input,
-        iso2709_reader,
-        iso2709_writer,
-        json_reader,
-        json_splitter,
-        make_writer,
-        parse_chunk,
-        text_reader,
-        text_splitter,
-        text_writer,
-        xml_reader,
-        xml_splitter,
-    )
-    from marcwalk.formats.line import parse_field
-    from marcwalk.record import Record
+    for module in pkgutil.walk_packages(formats.__path__, "marcwalk.formats."):
+        importlib.import_module(module.name)
 
 SEED = Record(
     "00000nam a2200000 i 4500",

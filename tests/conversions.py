@@ -7,7 +7,7 @@ from typing import NamedTuple
 from marcwalk.accounts import add_up
 from marcwalk.crosswalk import Choice, Shelf
 from marcwalk.engine.carrying import unwrap
-from marcwalk.formats.line import format_field, parse_field
+from marcwalk.formats import format_field, parse_field
 from marcwalk.record import Record
 
 SKELETONS = {

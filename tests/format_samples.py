@@ -4,8 +4,7 @@ import io
 
 from hypothesis import strategies as st
 
-from marcwalk.formats import Input, make_writer, parse_chunk
-from marcwalk.formats.line import parse_field
+from marcwalk.formats import Input, make_writer, parse_chunk, parse_field
 from marcwalk.formats.repair import normalize_field
 from marcwalk.record import Record, field_text
 

@@ -3,8 +3,7 @@
 import csv
 from pathlib import Path
 
-from marcwalk.formats import make_writer, open_input, parse_chunk
-from marcwalk.formats.line import format_field, parse_field
+from marcwalk.formats import format_field, make_writer, open_input, parse_chunk, parse_field
 from marcwalk.record import Record
 
 BLANK_LEADER = "00000     2200000   450 "

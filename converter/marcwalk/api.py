@@ -18,7 +18,7 @@ from marcwalk.batch.run import run
 from marcwalk.crosswalk import Choice, Shelf
 from marcwalk.errors import MarcwalkError
 from marcwalk.findings import Finding, Notice
-from marcwalk.formats.pymarc_records import from_pymarc, to_pymarc
+from marcwalk.formats import from_pymarc, to_pymarc
 from marcwalk.record import Flavour, Kind, Record
 
 _SAMPLE = 50

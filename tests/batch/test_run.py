@@ -8,7 +8,7 @@ from marcwalk import MarcwalkError, convert_file
 from marcwalk.batch import run, workers
 from marcwalk.engine.converter import Converter
 from marcwalk.formats import input as formats_input
-from marcwalk.formats import iso2709_reader
+from marcwalk.formats.iso2709 import reader as iso2709_reader
 from sample_records import UNREADABLE, encode, ids, load, marc21, marc21_authority, save, unimarc
 
 TOO_LONG = marc21("long", *[f"500 ## $a{'word ' * 1800}"] * 12)

@@ -14,8 +14,7 @@ from hypothesis import strategies as st
 import marcwalk
 from marcwalk.crosswalk.document import listed
 from marcwalk.crosswalk.shelf import Choice, Shelf, open_crosswalk
-from marcwalk.formats import open_input, parse_chunk
-from marcwalk.formats.line import format_field, parse_field, read_leader
+from marcwalk.formats import format_field, open_input, parse_chunk, parse_field, read_leader
 from marcwalk.record import Record
 
 OPPOSITE = {"marc21": "unimarc", "unimarc": "marc21", "comarc": "marc21"}

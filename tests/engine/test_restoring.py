@@ -7,8 +7,7 @@ from hypothesis import strategies as st
 from conversions import convert, convert_record, whole_record
 from marcwalk.crosswalk.document import listed
 from marcwalk.crosswalk.shelf import open_crosswalk
-from marcwalk.formats import open_input, parse_chunk
-from marcwalk.formats.line import format_field
+from marcwalk.formats import format_field, open_input, parse_chunk
 
 LOCAL = "043 ## $ae-fr---$ae-be---$be-fr-br$2house"
 SUBJECT = "650 #0 $aRivers$zFrance.$1https://example.org/rivers"

@@ -2,7 +2,7 @@ import pytest
 
 from format_samples import LEADER, Reading, numbered, write
 from marcwalk.errors import MarcwalkError
-from marcwalk.formats.line import format_field, parse_field
+from marcwalk.formats import format_field, parse_field
 
 
 @pytest.mark.parametrize(

@@ -1,9 +1,13 @@
 from xml.sax.saxutils import escape
 
 import pytest
+from hypothesis import given
 
-from format_samples import LEADER, Reading
+from format_samples import LEADER, Reading, records
 from marcwalk.errors import MarcwalkError
+from marcwalk.formats import make_writer
+from marcwalk.formats.xml.elements import read_elements
+from marcwalk.formats.xml.plain import read_plain
 
 
 def marc(id="1", value="Été", extra=""):
@@ -181,3 +185,17 @@ def test_a_declared_code_page_that_gives_nonsense_is_overruled():
     reading = Reading(text.encode("cp1251"))
     assert reading.records[0].first("245") == "10\x1faВойна и мир"
     assert reading.codes == ["charset-mismatch"]
+
+
+@pytest.mark.parametrize(
+    "filling", ["<a/>" * 2_200_000, "<datafield/>" * 20_000], ids=["elements", "repairs"]
+)
+def test_a_record_of_empty_elements_costs_only_itself(filling):
+    reading = Reading(collection(marc("1"), marc(extra=filling), marc("3")))
+    assert (reading.ids, reading.codes) == (["1", None, "3"], ["limit-exceeded"])
+
+
+@given(records)
+def test_the_short_cut_reads_what_lxml_reads(record):
+    text = make_writer("marcxml").encode(record, "marc21", "bibliographic", []).decode().strip()
+    assert read_plain(text) in (None, read_elements(text, []))

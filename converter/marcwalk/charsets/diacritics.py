@@ -2,7 +2,9 @@
 
 import re
 import unicodedata
-from collections.abc import Container, Iterator
+from collections.abc import Callable, Container, Iterator
+from functools import cache
+from itertools import chain
 
 REFERENCE = re.compile(r"&#[xX]([0-9A-Fa-f]{2,6});")
 # Runs that need more than ASCII, with the letter before them, which a diacritic may belong to.
@@ -51,6 +53,18 @@ def _referred(found: re.Match[str]) -> str:
 
 def reference(character: str) -> str:
     return f"&#x{ord(character):04X};"
+
+
+@cache
+def whole_letters(encode: Callable[[str, list[str]], bytes]) -> dict[int, bytes]:
+    """The bytes of each Latin letter or sign that is encoded alike wherever it stands."""
+    table = {}
+    for point in chain(range(0x2C0), range(0x1E00, 0x2040)):
+        unfit: list[str] = []
+        encoded = encode(chr(point), unfit)
+        if not unfit and b"\x1b" not in encoded:
+            table[point] = encoded
+    return table
 
 
 def split_plain(value: str) -> list[str]:

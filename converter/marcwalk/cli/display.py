@@ -10,7 +10,7 @@ from rich.cells import cell_len, chop_cells
 
 from marcwalk.batch.browse import Viewed
 from marcwalk.findings import Finding
-from marcwalk.formats.line import format_record
+from marcwalk.formats import format_record
 from marcwalk.language import translate
 from marcwalk.record import Record
 from marcwalk.reports.text import field_name, safe_text

@@ -10,7 +10,7 @@ from marcwalk.crosswalk.shelf import Choice, Shelf
 from marcwalk.engine.carrying import unwrap
 from marcwalk.engine.references import LEADER
 from marcwalk.findings import Notice
-from marcwalk.formats.line import format_field, format_record, read_field, read_leader
+from marcwalk.formats import format_field, format_record, read_field, read_leader
 from marcwalk.record import NON_SORT_BEGIN, NON_SORT_END, Field, Record
 
 _MARKS = str.maketrans("⟨⟩", NON_SORT_BEGIN + NON_SORT_END)

@@ -4,6 +4,7 @@ from typing import NamedTuple
 
 from marcwalk.charsets.judge import Evidence
 from marcwalk.findings import FindingKind, Notice
+from marcwalk.formats.findings import TOO_DAMAGED
 from marcwalk.record import Record
 
 MEGABYTE = 1_000_000
@@ -11,6 +12,8 @@ RECORD_LIMIT = 10 * MEGABYTE
 # How far an oversize record is followed in the hope of reaching the next one.
 SKIP_LIMIT = 100 * MEGABYTE
 NESTING_LIMIT = 64
+# Each repair is a finding, which takes far more memory than the bytes that caused it.
+REPAIR_LIMIT = 10_000
 
 # One record's byte offset and bytes, and the fault if splitting has already condemned it.
 Piece = tuple[int, bytes, Notice | None]
@@ -41,3 +44,8 @@ class Unreadable(Exception):
     def __init__(self, kind: FindingKind, value: str = "", **details: str | int) -> None:
         super().__init__(kind.code)
         self.notice = Notice(kind, value=value[:80], details=details or None)
+
+
+def check_repairs(notices: list[Notice]) -> None:
+    if len(notices) > REPAIR_LIMIT:
+        raise Unreadable(TOO_DAMAGED, count=REPAIR_LIMIT)

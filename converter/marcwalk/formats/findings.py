@@ -39,6 +39,8 @@ RECORD_TOO_LARGE = _over_limit(
     N_("The record is larger than the limit of {limit} MB. Only its beginning was kept.")
 )
 TOO_DEEP = _over_limit(N_("The record is nested more than {limit} levels deep."))
+TOO_MANY_ELEMENTS = _over_limit(N_("The record has more than {count} XML elements and attributes."))
+TOO_DAMAGED = _over_limit(N_("The record needs more than {count} repairs."))
 NO_RECORD_END = _over_limit(
     N_("No record ends within {limit} MB of byte {offset}. The rest of the file was not read.")
 )

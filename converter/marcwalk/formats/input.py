@@ -17,7 +17,7 @@ from marcwalk.formats.chunk import MEGABYTE, RECORD_LIMIT, Chunk, Piece
 from marcwalk.formats.readers import split_stream
 from marcwalk.formats.sniff import NotRecords, excerpt, sniff
 from marcwalk.formats.stream import Stream, oversize
-from marcwalk.formats.xml_outline import FIELD_ELEMENT, root_name, server_message
+from marcwalk.formats.xml.outline import FIELD_ELEMENT, root_name, server_message
 
 _XML_FORMATS = ("marcxml", "marcxchange")
 _CHUNK_BYTES = 500_000

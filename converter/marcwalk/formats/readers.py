@@ -4,7 +4,7 @@ from collections.abc import Callable, Iterator
 from pkgutil import resolve_name
 
 from marcwalk.findings import Notice
-from marcwalk.formats.chunk import Chunk, Parsed, Piece, Unreadable
+from marcwalk.formats.chunk import Chunk, Parsed, Piece, Unreadable, check_repairs
 from marcwalk.formats.stream import Stream
 from marcwalk.record import Record
 
@@ -13,13 +13,13 @@ Parse = Callable[[bytes, Chunk, frozenset[str] | None, list[Notice]], Record]
 
 # Named rather than imported, so that a run starts without loading the formats it does not use.
 _READERS = {
-    "iso2709": ("iso2709_splitter:split", "iso2709_reader:parse"),
-    "marcxml": ("xml_splitter:split", "xml_reader:parse"),
-    "marcxchange": ("xml_splitter:split", "xml_reader:parse"),
-    "json": ("json_splitter:split", "json_reader:parse"),
-    "mrk": ("text_splitter:split_tagged", "text_reader:parse_mrk"),
-    "line": ("text_splitter:split_tagged", "text_reader:parse_line"),
-    "aleph": ("text_splitter:split_aleph", "text_reader:parse_aleph"),
+    "iso2709": ("iso2709.splitter:split", "iso2709.reader:parse"),
+    "marcxml": ("xml.splitter:split", "xml.reader:parse"),
+    "marcxchange": ("xml.splitter:split", "xml.reader:parse"),
+    "json": ("json.splitter:split", "json.reader:parse"),
+    "mrk": ("text.splitter:split_tagged", "text.reader:parse_mrk"),
+    "line": ("text.splitter:split_tagged", "text.reader:parse_line"),
+    "aleph": ("text.splitter:split_aleph", "text.reader:parse_aleph"),
 }
 
 
@@ -38,6 +38,7 @@ def parse_chunk(chunk: Chunk, only: frozenset[str] | None = None) -> Iterator[Pa
         notices: list[Notice] = []
         try:
             parsed = Parsed(parse(raw, chunk, only, notices), notices, raw, offset)
+            check_repairs(notices)
         except Unreadable as error:
             parsed = Parsed(None, [error.notice], raw, offset)
         yield parsed

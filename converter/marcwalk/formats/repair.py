@@ -3,7 +3,7 @@
 import re
 from collections.abc import Sequence
 from typing import Literal
-from unicodedata import is_normalized, normalize
+from unicodedata import normalize
 
 from marcwalk.charsets.garbling import may_be_double_encoded, report_double_encoding
 from marcwalk.findings import Notice
@@ -32,7 +32,7 @@ def build_record(
     if set(map(len, tags)) != {3} or not _is_sound(tags, texts, body):
         fields = [repair_field(tag, text, notices) for tag, text in fields]
     if not body.isascii():
-        compose(fields, body, notices)
+        compose(fields, notices)
     return Record(repair_leader(leader, notices), fields)
 
 
@@ -63,16 +63,15 @@ def has_sound_fields(tags: Sequence[str], texts: Sequence[str], body: str) -> bo
     return not (_ODD_OPENING(body, start) or _ODD_CODE(body, start))
 
 
-def compose(fields: list[Field], body: str, notices: list[Notice]) -> list[Field]:
+def compose(fields: list[Field], notices: list[Notice]) -> list[Field]:
     """Bring the fields to NFC in place, and report the first that is double-encoded."""
-    if is_normalized("NFC", body) and not may_be_double_encoded(body):
-        return fields
-    is_reported = False
-    for at, (tag, text) in enumerate(fields):
-        if not text.isascii():
-            composed = normalize_field("NFC", text)
-            fields[at] = (tag, composed)
-            is_reported = is_reported or report_double_encoding(tag, composed, notices)
+    beyond_ascii = "\x1e".join([text for _, text in fields if not text.isascii()])
+    composed = normalize_field("NFC", beyond_ascii)
+    if composed != beyond_ascii:
+        following = iter(composed.split("\x1e")).__next__
+        fields[:] = [field if field[1].isascii() else (field[0], following()) for field in fields]
+    if may_be_double_encoded(composed):
+        any(report_double_encoding(tag, text, notices) for tag, text in fields)
     return fields
 
 

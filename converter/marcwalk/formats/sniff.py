@@ -3,8 +3,8 @@
 import re
 
 from marcwalk.formats.chunk import NESTING_LIMIT
-from marcwalk.formats.iso2709_splitter import RECORD_START
-from marcwalk.formats.xml_outline import FIELD_ELEMENT, root_name
+from marcwalk.formats.iso2709.splitter import RECORD_START
+from marcwalk.formats.xml.outline import FIELD_ELEMENT, root_name
 
 
 class NotRecords(Exception):

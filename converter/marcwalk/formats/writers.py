@@ -71,13 +71,13 @@ def _xml_writer(write: str, namespace: str) -> Writer:
 
 
 _WRITERS = {
-    "iso2709": Writer("iso2709_writer:write"),
-    "marcxml": _xml_writer("xml_writer:write_marcxml", "http://www.loc.gov/MARC21/slim"),
-    "marcxchange": _xml_writer("xml_writer:write_marcxchange", "info:lc/xmlns/marcxchange-v2"),
-    "mrk": Writer("text_writer:write_mrk"),
-    "json": Writer("json_writer:write", b"[\n", b",\n", b"\n]\n"),
-    "jsonl": Writer("json_writer:write_line"),
-    "line": Writer("text_writer:write_line", separator=b"\n"),
+    "iso2709": Writer("iso2709.writer:write"),
+    "marcxml": _xml_writer("xml.writer:write_marcxml", "http://www.loc.gov/MARC21/slim"),
+    "marcxchange": _xml_writer("xml.writer:write_marcxchange", "info:lc/xmlns/marcxchange-v2"),
+    "mrk": Writer("text.writer:write_mrk"),
+    "json": Writer("json.writer:write", b"[\n", b",\n", b"\n]\n"),
+    "jsonl": Writer("json.writer:write_line"),
+    "line": Writer("text.writer:write_line", separator=b"\n"),
 }
 OUTPUT_FORMATS = tuple(_WRITERS)
 OUTPUT_ENCODINGS = (UTF8, "utf-8-nfd", MARC8, ISO5426)

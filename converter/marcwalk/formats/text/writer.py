@@ -1,7 +1,7 @@
 """Writing .mrk and the line notation."""
 
 from marcwalk.findings import Notice
-from marcwalk.formats import line, mrk
+from marcwalk.formats.text import line, mrk
 from marcwalk.record import Flavour, Kind, Record
 
 

@@ -3,7 +3,7 @@
 import unicodedata
 from collections.abc import Callable
 
-from marcwalk.formats.directory import FIELD_LIMIT
+from marcwalk.formats.iso2709.directory import FIELD_LIMIT
 from marcwalk.record import DELIMITER, Flavour, Kind
 
 _CARRIER_TAGS = ("886", "986")

@@ -10,7 +10,7 @@ from collections.abc import Generator, Iterator
 from marcwalk.formats.chunk import RECORD_LIMIT, Piece
 from marcwalk.formats.findings import DELETED_RECORDS, ENDS_EARLY, SERVER_DIAGNOSTIC
 from marcwalk.formats.stream import Stream
-from marcwalk.formats.xml_outline import FIELD_ELEMENT, PREFIX, root_name, server_message
+from marcwalk.formats.xml.outline import FIELD_ELEMENT, PREFIX, root_name, server_message
 
 _NAME = re.compile(rb"record[\s>/]")
 _RECORD_TAG = re.compile(rb"<(/?)" + PREFIX + rb"record(?=[\s>/])[^<>]*+>")

@@ -1,12 +1,20 @@
 """Writing ISO 2709, in UTF-8, MARC-8 or ISO 5426."""
 
+import codecs
+from contextlib import suppress
+
 from marcwalk.charsets import diacritics, iso5426, marc8
 from marcwalk.charsets.findings import UNENCODABLE
 from marcwalk.charsets.names import MARC8, UTF8, label
 from marcwalk.findings import Notice
 from marcwalk.formats import findings
-from marcwalk.formats.directory import FIELD_LIMIT, LEADER_SIZE, RECORD_LIMIT, build_directory
-from marcwalk.formats.long_notes import split_note
+from marcwalk.formats.iso2709.directory import (
+    FIELD_LIMIT,
+    LEADER_SIZE,
+    RECORD_LIMIT,
+    build_directory,
+)
+from marcwalk.formats.iso2709.long_notes import split_note
 from marcwalk.record import DELIMITER, Field, Flavour, Kind, Record
 
 
@@ -15,11 +23,12 @@ def write(
 ) -> bytes | None:
     leader, fields = record
     tags = [tag for tag, _ in fields]
-    if charset == UTF8:
-        bodies = [text.encode() for _, text in fields]
+    text = "\x1e".join([text for _, text in fields])
+    if charset == UTF8 or _is_plain(text):
+        data = text.encode()
     else:
-        bodies = [_encode(tag, text, charset, notices) for tag, text in fields]
-    data = b"\x1e".join(bodies)
+        data = b"\x1e".join([_encode(tag, text, charset, notices) for tag, text in fields])
+    bodies = data.split(b"\x1e") if fields else []
     if len(data) >= FIELD_LIMIT and max(map(len, bodies)) >= FIELD_LIMIT:
         fitted = _fit(fields, bodies, flavour, kind, charset, notices)
         if fitted is None:
@@ -37,10 +46,17 @@ def write(
     return b"%b\x1e%b%b" % (head.encode("ascii"), data, ending)
 
 
+def _is_plain(text: str) -> bool:
+    return text.isascii() and "&#" not in text and "\x1b" not in text
+
+
 def _encode(tag: str, text: str, charset: str, notices: list[Notice]) -> bytes:
-    if charset == UTF8 or (text.isascii() and "&#" not in text and "\x1b" not in text):
+    if charset == UTF8 or _is_plain(text):
         return text.encode()
     encode = marc8.encode if charset == MARC8 else iso5426.encode
+    if "&#" not in text:
+        with suppress(UnicodeEncodeError):
+            return codecs.charmap_encode(text, "strict", diacritics.whole_letters(encode))[0]
     encoded = []
     for index, part in enumerate(text.split(DELIMITER)):
         code, value = (part[:1], part[1:]) if index else ("", part)

@@ -6,9 +6,10 @@ from collections.abc import Callable
 from marcwalk.charsets.garbling import report_undecodable
 from marcwalk.charsets.judge import decode_record
 from marcwalk.findings import Notice
-from marcwalk.formats import aleph, findings, line, mrk
+from marcwalk.formats import findings
 from marcwalk.formats.chunk import Chunk, Unreadable
 from marcwalk.formats.repair import build_record, plain_value
+from marcwalk.formats.text import aleph, line, mrk
 from marcwalk.record import Field, Record
 
 _LINE_END = re.compile(r"\r\n?|\n")

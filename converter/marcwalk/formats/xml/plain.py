@@ -1,16 +1,14 @@
-"""Parsing one XML record. Plain markup is read by pattern; anything else goes to a real parser."""
+"""A short cut for the plain markup that nearly every system writes.
+
+It is kept beside lxml because it saves 29% of a whole run from MARCXML, and 45% with --only
+(2,735 GPO records, against the barest walk of an lxml tree): lxml takes as long to build a tree as
+these patterns take to read the record.
+"""
 
 import re
 from functools import lru_cache
 
-from marcwalk.charsets.garbling import report_undecodable
-from marcwalk.charsets.judge import decode_record
-from marcwalk.findings import Notice
-from marcwalk.formats.chunk import Chunk
-from marcwalk.formats.repair import build_record
-from marcwalk.formats.xml_elements import parse_elements
-from marcwalk.formats.xml_outline import has_forbidden_bytes
-from marcwalk.record import DELIMITER, Record
+from marcwalk.record import DELIMITER
 
 _OPENING = re.compile(r"<((?:[\w.-]+:)?)record(?:\s[^<>]*)?>\s*")
 _COMMENT = re.compile(r"<!--(?:[^-<]++|-(?!-))*+-->")
@@ -20,17 +18,7 @@ _OTHER_REFERENCE = re.compile(r"&(?!(?:amp|lt|gt|quot|apos);)")
 _NUMERIC_REFERENCE = re.compile(r"&#(?:x([0-9A-Fa-f]{1,4})|([0-9]{1,5}));")
 
 
-def parse(raw: bytes, chunk: Chunk, only: frozenset[str] | None, notices: list[Notice]) -> Record:
-    text, charset = decode_record(raw, chunk.declared, chunk.evidence, notices)
-    is_clean = not has_forbidden_bytes(raw)
-    leader, tags, texts = (is_clean and _parse_plain(text)) or parse_elements(text, notices)
-    record = build_record(leader, tags, texts, notices)
-    if "\ufffd" in text:
-        report_undecodable(record.fields, charset, notices)
-    return record
-
-
-def _parse_plain(text: str) -> tuple[str | None, list[str], list[str]] | None:
+def read_plain(text: str) -> tuple[str | None, list[str], list[str]] | None:
     """Return None unless every character of the markup is accounted for."""
     opening = _OPENING.match(text)
     if opening is None:

@@ -4,9 +4,9 @@ import re
 from collections.abc import Iterator
 
 from marcwalk.formats.chunk import RECORD_LIMIT, Piece
-from marcwalk.formats.directory import ENTRY_SIZE, LEADER_SIZE
-from marcwalk.formats.directory import RECORD_LIMIT as LONGEST_STATED
 from marcwalk.formats.findings import PADDING, TEXT_SKIPPED
+from marcwalk.formats.iso2709.directory import ENTRY_SIZE, LEADER_SIZE
+from marcwalk.formats.iso2709.directory import RECORD_LIMIT as LONGEST_STATED
 from marcwalk.formats.stream import Stream
 
 RECORD_START = re.compile(

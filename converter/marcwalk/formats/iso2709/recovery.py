@@ -6,7 +6,7 @@ from itertools import accumulate
 from marcwalk.findings import Notice
 from marcwalk.formats import findings
 from marcwalk.formats.chunk import Unreadable
-from marcwalk.formats.directory import ENTRY_SIZE, FIELD_LIMIT, LEADER_SIZE
+from marcwalk.formats.iso2709.directory import ENTRY_SIZE, FIELD_LIMIT, LEADER_SIZE
 
 _ENTRIES = re.compile(rb"(?:[0-9A-Za-z]{3}[0-9]{9})++")
 _TRAILING_PADDING = b"\x00\t\n\r \x1a"

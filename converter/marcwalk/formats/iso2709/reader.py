@@ -11,8 +11,8 @@ from marcwalk.findings import Notice
 from marcwalk.formats import findings
 from marcwalk.formats.chunk import Chunk, Unreadable
 from marcwalk.formats.declaration import CODED_DATA_TAG, declared_charset
-from marcwalk.formats.directory import ENTRY_SIZE, LEADER_SIZE, build_directory
-from marcwalk.formats.iso2709_recovery import recover
+from marcwalk.formats.iso2709.directory import ENTRY_SIZE, LEADER_SIZE, build_directory
+from marcwalk.formats.iso2709.recovery import recover
 from marcwalk.formats.repair import build_record, compose, has_sound_fields, repair_leader
 from marcwalk.record import Record
 
@@ -69,7 +69,7 @@ def _decode(
     if has_sound_fields(tags, texts, data):
         fields = list(zip(tags, texts, strict=True))
         record = Record(
-            repair_leader(leader, notices), compose(fields, data, notices) if charset else fields
+            repair_leader(leader, notices), compose(fields, notices) if charset else fields
         )
     else:
         record = build_record(leader, tags, texts, notices)

@@ -3,8 +3,8 @@
 import re
 
 from marcwalk.findings import Notice
-from marcwalk.formats import mnemonics
-from marcwalk.formats.line import FIXED_TAGS
+from marcwalk.formats.text import mnemonics
+from marcwalk.formats.text.line import FIXED_TAGS
 from marcwalk.record import DELIMITER, Field, Record, is_control
 
 _LEADER = re.compile(r"\s*=(?:LDR|000)[ \t\xa0]{0,2}(.*)", re.DOTALL)

@@ -1,0 +1,1 @@
+"""MARCXML and MarcXchange, bare or inside an SRU or OAI-PMH response."""
