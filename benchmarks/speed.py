@@ -19,7 +19,7 @@ from benchmarks.measure import MARCWALK, CommandFailed, Measurement, machine, me
 from marcwalk.batch.inputs import InputFile
 from marcwalk.batch.job import Request
 from marcwalk.batch.planning import NAMES, Plan, make_plan
-from marcwalk.crosswalk import Choice, Shelf
+from marcwalk.crosswalk import ConversionOptions, Converters
 from marcwalk.errors import MarcwalkError
 from marcwalk.formats import make_writer, parse_chunk
 
@@ -46,7 +46,9 @@ def restate(path: Path, least: int, folder: Path) -> tuple[Plan, int, int]:
     """
     writers = [make_writer("iso2709"), make_writer("marcxml")]
     with closing(InputFile(path, None)) as file:
-        plan = make_plan(str(path), file.sample("en"), Request(), Shelf(Choice()), [])
+        plan = make_plan(
+            str(path), file.sample("en"), Request(), Converters(ConversionOptions()), []
+        )
         records = (parsed.record for chunk in file.chunks() for parsed in parse_chunk(chunk))
         encoded = [
             [writer.encode(record, plan.source, plan.usual_kind, []) for writer in writers]

@@ -5,7 +5,7 @@ from functools import cache
 from typing import NamedTuple
 
 from marcwalk.accounts import add_up
-from marcwalk.crosswalk import Choice, Shelf
+from marcwalk.crosswalk import ConversionOptions, Converters
 from marcwalk.engine.carrying import unwrap
 from marcwalk.formats import format_field, parse_field
 from marcwalk.record import Record
@@ -39,8 +39,8 @@ SKELETONS = {
 
 
 @cache
-def _shelf(files, settings, only, unmapped):
-    return Shelf(Choice(files, dict(settings), only and frozenset(only), unmapped))
+def _converters(files, settings, only, unmapped):
+    return Converters(ConversionOptions(files, dict(settings), only and frozenset(only), unmapped))
 
 
 class Converted(NamedTuple):
@@ -76,10 +76,10 @@ class Converted(NamedTuple):
 
 def convert_record(record, source, target, kind, *, files=(), only=None, unmapped="carry", **named):
     settings = tuple((name.replace("_", "-"), value) for name, value in named.items())
-    converter = _shelf(tuple(files), settings, only, unmapped).converter(source, target, kind)
+    converter = _converters(tuple(files), settings, only, unmapped).converter(source, target, kind)
     notices = []
-    result, accounts = converter.convert(record, notices)
-    return Converted(result, notices, add_up(Counter(accounts)), (source, target, kind))
+    done = converter.convert(record, notices)
+    return Converted(done.record, notices, add_up(Counter(done.accounts)), (source, target, kind))
 
 
 def whole_record(flavour, lines, kind="bibliographic", leader=None):

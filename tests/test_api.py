@@ -1,5 +1,6 @@
 import subprocess
 import sys
+from concurrent.futures import ThreadPoolExecutor
 from pathlib import Path
 
 import pymarc
@@ -63,6 +64,32 @@ def test_records_are_converted_lazily_and_rejects_keep_their_place():
     assert [(finding.record, finding.code) for finding in second.findings] == [(2, "other-flavour")]
 
 
+def test_a_converter_reads_its_crosswalk_once(tmp_path):
+    path = tmp_path / "house.yaml"
+    path.write_text("extends: marc21-bib-to-unimarc\nrules: [{from: '590', to: '316'}]")
+    converter = marcwalk.Converter(crosswalks=path)
+    path.unlink()
+    for note in ("Signed", "Foxed"):
+        result, _ = converter.convert_record(as_pymarc(marc21("m1", f"590 ## $a{note}")))
+        assert result["316"]["a"] == note
+
+
+def test_threads_can_share_a_converter_that_has_compiled_nothing_yet(fixtures):
+    records = pymarc.parse_xml_to_array(fixtures / "marc21.xml") * 4
+    expected = [(r.as_marc(), found) for r, found in map(marcwalk.convert_record, records)]
+    interval = sys.getswitchinterval()
+    sys.setswitchinterval(1e-6)
+    try:
+        for number in range(3):
+            # A setting that these records do not use makes the converter a new one.
+            converter = marcwalk.Converter(settings={"entry-date": f"1999010{number + 1}"})
+            with ThreadPoolExecutor(8) as pool:
+                results = list(pool.map(converter.convert_record, records))
+            assert [(r.as_marc(), found) for r, found in results] == expected
+    finally:
+        sys.setswitchinterval(interval)
+
+
 def test_no_records_give_no_results():
     assert list(marcwalk.convert_records([])) == []
 
@@ -83,7 +110,7 @@ def test_mistakes_are_explained(record, options, cause):
 
 def test_the_public_names_exist_and_no_others():
     assert all(hasattr(marcwalk, name) for name in marcwalk.__all__)
-    assert not hasattr(marcwalk, "Shelf")
+    assert not hasattr(marcwalk, "Converters")
 
 
 def test_a_plain_conversion_loads_no_heavy_library(fixtures, tmp_path):

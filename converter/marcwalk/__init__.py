@@ -7,10 +7,18 @@ from marcwalk.findings import Finding
 from marcwalk.version import __version__
 
 if TYPE_CHECKING:
-    from marcwalk.api import Converted, Result, convert_file, convert_record, convert_records
+    from marcwalk.api import (
+        Converted,
+        Converter,
+        Result,
+        convert_file,
+        convert_record,
+        convert_records,
+    )
 
 __all__ = [
     "Converted",
+    "Converter",
     "Finding",
     "MarcwalkError",
     "Result",

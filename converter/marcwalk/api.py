@@ -1,7 +1,7 @@
 """The Python API: convert files or pymarc records, and get the findings."""
 
 from collections.abc import Callable, Iterable, Iterator, Mapping
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from functools import lru_cache
 from itertools import chain, islice
 from pathlib import Path
@@ -11,11 +11,11 @@ import pymarc
 
 from marcwalk.batch import options as named
 from marcwalk.batch.browse import Viewer
-from marcwalk.batch.job import Job, Request
+from marcwalk.batch.job import Job
 from marcwalk.batch.options import PathName, Unmapped, make_request, paths_of
 from marcwalk.batch.planning import make_plan
 from marcwalk.batch.run import run
-from marcwalk.crosswalk import Choice, Shelf
+from marcwalk.crosswalk import ConversionOptions, Converters
 from marcwalk.errors import MarcwalkError
 from marcwalk.findings import Finding, Notice
 from marcwalk.formats import from_pymarc, to_pymarc
@@ -93,6 +93,35 @@ def convert_file(
     return Result(facts.read, facts.written, facts.rejected, status == 0, findings, summary)
 
 
+class Converter:
+    """Converts pymarc records, reading and compiling the crosswalks only once.
+
+    It takes the options of `convert_record`, and threads may share it.
+    """
+
+    def __init__(self, **options: Unpack[Options]) -> None:
+        self._request = make_request(**options)
+        self._converters = _converters_for(self._request.conversion)
+
+    def convert_record(self, record: pymarc.Record) -> Converted:
+        """Convert one record, leaving the original as it is."""
+        return next(self.convert_records([record]))
+
+    def convert_records(self, records: Iterable[pymarc.Record]) -> Iterator[Converted]:
+        """Convert records lazily. The first few decide the source format, unless it is given."""
+        entries = map(_read, records)
+        first = list(islice(entries, _SAMPLE))
+        if not first:
+            return
+        sample = [record for record, _ in first]
+        plan = make_plan("The input", sample, self._request, self._converters, first[0][1])
+        viewer = Viewer(self._converters, plan, self._request.language)
+        for position, (record, notices) in enumerate(chain(first, entries), 1):
+            viewed = viewer.view(position, record, notices)
+            result = None if viewed.result is None else to_pymarc(viewed.result, plan.target)
+            yield Converted(result, viewed.findings)
+
+
 def convert_records(
     records: Iterable[pymarc.Record], **options: Unpack[Options]
 ) -> Iterator[Converted]:
@@ -100,29 +129,12 @@ def convert_records(
 
     The first few records decide the source format, unless it is given.
     """
-    request = make_request(**options)
-    return _convert_records(records, request, _shelf_for(request.choice))
+    return Converter(**options).convert_records(records)
 
 
 def convert_record(record: pymarc.Record, **options: Unpack[Options]) -> Converted:
-    """Convert one pymarc record."""
-    return next(convert_records([record], **options))
-
-
-def _convert_records(
-    records: Iterable[pymarc.Record], request: Request, shelf: Shelf
-) -> Iterator[Converted]:
-    entries = map(_read, records)
-    first = list(islice(entries, _SAMPLE))
-    if not first:
-        return
-    sample = [record for record, _ in first]
-    plan = make_plan("The input", sample, request, shelf, first[0][1])
-    viewer = Viewer(shelf, plan, request.language)
-    for position, (record, notices) in enumerate(chain(first, entries), 1):
-        viewed = viewer.view(position, record, notices)
-        result = None if viewed.result is None else to_pymarc(viewed.result, plan.target)
-        yield Converted(result, viewed.findings)
+    """Convert one pymarc record. In a loop with `crosswalks`, use a Converter."""
+    return Converter(**options).convert_record(record)
 
 
 def _read(record: pymarc.Record) -> tuple[Record, list[Notice]]:
@@ -135,16 +147,19 @@ def _read(record: pymarc.Record) -> tuple[Record, list[Notice]]:
     return from_pymarc(record, notices), notices
 
 
-def _shelf_for(choice: Choice) -> Shelf:
+def _converters_for(options: ConversionOptions) -> Converters:
     """Compiling takes far longer than converting a record, so a loop must not repeat it."""
-    if choice.files:
+    if options.files:
         # A user's file may change between two calls.
-        return Shelf(choice)
-    return _built_in_shelf(frozenset(choice.settings.items()), choice.only, choice.unmapped)
+        return Converters(options)
+    return _built_in_converters(replace(options, settings=_Settings(options.settings)))
 
 
-@lru_cache(maxsize=8)
-def _built_in_shelf(
-    settings: frozenset[tuple[str, str]], only: frozenset[str] | None, unmapped: Unmapped
-) -> Shelf:
-    return Shelf(Choice(settings=dict(settings), only=only, unmapped=unmapped))
+class _Settings(dict[str, str]):
+    """Settings that can serve as a key."""
+
+    def __hash__(self) -> int:  # type: ignore[override]
+        return hash(frozenset(self.items()))
+
+
+_built_in_converters = lru_cache(maxsize=8)(Converters)

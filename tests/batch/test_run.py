@@ -6,7 +6,7 @@ import pytest
 
 from marcwalk import MarcwalkError, convert_file
 from marcwalk.batch import run, workers
-from marcwalk.engine.converter import Converter
+from marcwalk.engine.converter import RecordConverter
 from marcwalk.formats import input as formats_input
 from marcwalk.formats.iso2709 import reader as iso2709_reader
 from sample_records import UNREADABLE, encode, ids, load, marc21, marc21_authority, save, unimarc
@@ -94,12 +94,12 @@ def test_truncated_xml_keeps_what_came_before():
 
 
 def test_a_fault_in_a_rule_costs_one_record(monkeypatch):
-    convert = Converter.convert
+    convert = RecordConverter.convert
 
     def faulty(self, record, notices):
         return 1 / 0 if record.id == "m2" else convert(self, record, notices)
 
-    monkeypatch.setattr(Converter, "convert", faulty)
+    monkeypatch.setattr(RecordConverter, "convert", faulty)
     result = convert_file(save("in.mrc", *map(marc21, ["m1", "m2", "m3"])), "out.mrc")
     assert [(error.id, error.code) for error in errors(result)] == [("m2", "conversion-failed")]
     assert (ids("out.mrc"), ids("out.rejects.mrc")) == (["m1", "m3"], ["m2"])

@@ -10,13 +10,13 @@ from lxml import etree
 from conversions import convert
 from marcwalk.crosswalk.checking import check_document
 from marcwalk.crosswalk.compiling import Compiler
+from marcwalk.crosswalk.converters import open_crosswalk
 from marcwalk.crosswalk.document import read_document
 from marcwalk.crosswalk.examples import run_examples
 from marcwalk.crosswalk.loading import rule_id
 from marcwalk.crosswalk.routes import ROUTES
 from marcwalk.crosswalk.schema import crosswalk_schema
 from marcwalk.crosswalk.settings import resolve
-from marcwalk.crosswalk.shelf import open_crosswalk
 from marcwalk.resources import BUILTIN
 from marcwalk.steps.catalogue import STEPS
 

@@ -1,9 +1,9 @@
 import pytest
 
 from conversions import convert
-from marcwalk.crosswalk import Choice, Shelf
+from marcwalk.crosswalk import ConversionOptions, Converters
+from marcwalk.crosswalk.converters import open_crosswalk
 from marcwalk.crosswalk.examples import run_examples
-from marcwalk.crosswalk.shelf import open_crosswalk
 from marcwalk.errors import MarcwalkError
 
 HEAD = "extends: marc21-bib-to-unimarc\n"
@@ -147,7 +147,7 @@ BOMB = "a: &a0 [x, x]\n" + "".join(f"b{n}: &a{n + 1} [*a{n}, *a{n}, *a{n}]\n" fo
 )
 def test_a_mistake_is_named_with_its_file_and_line(own, text, line, words):
     with pytest.raises(MarcwalkError) as caught:
-        Shelf(Choice((own(text),)))
+        Converters(ConversionOptions((own(text),)))
     assert f"own.yaml, line {line}: " in str(caught.value)
     assert words in str(caught.value)
 
@@ -176,15 +176,15 @@ def test_a_mistake_in_a_step(own, step, words):
 @pytest.mark.parametrize(
     ("choice", "words"),
     [
-        (Choice(settings={"iso-code": "derive"}), "Did you mean “iso-codes”?"),
-        (Choice(settings={"country": "France"}), "two capitals"),
-        (Choice(settings={"agency": "a\x1fb"}), "control characters"),
-        (Choice(only=frozenset(["43"])), "not a tag"),
+        (ConversionOptions(settings={"iso-code": "derive"}), "Did you mean “iso-codes”?"),
+        (ConversionOptions(settings={"country": "France"}), "two capitals"),
+        (ConversionOptions(settings={"agency": "a\x1fb"}), "control characters"),
+        (ConversionOptions(only=frozenset(["43"])), "not a tag"),
     ],
 )
 def test_a_mistake_in_the_options(choice, words):
     with pytest.raises(MarcwalkError, match=words.replace("?", r"\?")):
-        Shelf(choice)
+        Converters(choice)
 
 
 @pytest.mark.parametrize(

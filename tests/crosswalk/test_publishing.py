@@ -3,9 +3,9 @@ import csv
 import pytest
 from lxml import html
 
+from marcwalk.crosswalk.converters import open_crosswalk
 from marcwalk.crosswalk.publishing import export, overview, rules_for
 from marcwalk.crosswalk.routes import ROUTES
-from marcwalk.crosswalk.shelf import open_crosswalk
 from marcwalk.errors import MarcwalkError
 
 BIBLIOGRAPHIC = "marc21-bib-to-unimarc"

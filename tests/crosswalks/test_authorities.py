@@ -12,8 +12,8 @@ from hypothesis import given, settings
 from hypothesis import strategies as st
 
 import marcwalk
+from marcwalk.crosswalk.converters import ConversionOptions, Converters, open_crosswalk
 from marcwalk.crosswalk.document import listed
-from marcwalk.crosswalk.shelf import Choice, Shelf, open_crosswalk
 from marcwalk.formats import format_field, open_input, parse_chunk, parse_field, read_leader
 from marcwalk.record import Record
 
@@ -65,7 +65,7 @@ HEADINGS = {
 
 @cache
 def converter(source, target):
-    return Shelf(Choice()).converter(source, target, "authority")
+    return Converters(ConversionOptions()).converter(source, target, "authority")
 
 
 def record_of(leader, lines):
@@ -75,7 +75,7 @@ def record_of(leader, lines):
 def convert(record, source, target=None):
     """Return the result and the codes of its findings."""
     notices = []
-    result, _ = converter(source, target or OPPOSITE[source]).convert(record, notices)
+    result = converter(source, target or OPPOSITE[source]).convert(record, notices).record
     return result, {notice.kind.code for notice in notices}
 
 

@@ -1,13 +1,15 @@
+import json
 from collections import Counter
+from functools import cache
 
 import pytest
 from hypothesis import given
 from hypothesis import strategies as st
 
 from conversions import convert, convert_record, whole_record
-from marcwalk.accounts import Fate
-from marcwalk.crosswalk import Choice, Shelf
-from marcwalk.engine.shortcuts import Shortcut
+from marcwalk.accounts import Fate, add_up
+from marcwalk.crosswalk import ConversionOptions, Converters
+from marcwalk.engine.data_fields.plan import FieldPlan
 from marcwalk.formats.repair import sound_record
 from marcwalk.record import Record, field_text, subfields
 from marcwalk.validation import Validator
@@ -123,16 +125,27 @@ def test_only_keeps_the_leader_and_001():
     assert result.record.leader[20:] == "450 "
 
 
-def test_a_trace_names_the_rule_of_each_field():
-    converter = Shelf(Choice()).converter("marc21", "unimarc", "bibliographic")
-    result, rules = converter.trace(whole_record("marc21", ["042 ## $apcc", SUBJECT[0]]), [])
-    by_tag = dict(zip([tag for tag, _ in result.fields], rules, strict=True))
-    assert (by_tag["100"], by_tag["606"], by_tag["886"]) == ("100", "650-606", "carried")
+def test_each_result_field_knows_its_rules_and_its_source_fields():
+    converter = Converters(ConversionOptions()).converter("marc21", "unimarc", "bibliographic")
+    source = whole_record("marc21", ["041 1# $afre$hger", "042 ## $apcc", SUBJECT[0]])
+    converted = converter.convert(source, [])
+    origins = {
+        tag: (rule, [source.fields[index][0] for index in indexes])
+        for (tag, _), (rule, indexes) in zip(
+            converted.record.fields, converted.origins(), strict=True
+        )
+    }
+    assert origins["100"] == ("100", ["008", "040"])
+    assert origins["101"] == ("101 + 041-101", ["008", "041"])
+    assert origins["606"] == ("650-606", ["650"])
+    assert origins["886"] == ("carried", ["042"])
 
 
 TAGS = {
-    "marc21": "020 040 041 043 045 100 110 245 246 260 300 336 490 505 600 650 700 776 830 856 880",
-    "unimarc": "010 100 101 102 122 181 200 210 215 225 327 410 461 500 604 606 660 700 801 886",
+    "marc21": "020 040 041 043 045 100 110 151 245 246 260 300 336 400 "
+    "490 505 550 600 650 670 700 776 830 856 880",
+    "unimarc": "010 100 101 102 122 160 181 200 210 215 225 240 327 400 "
+    "410 461 500 604 606 660 700 801 810 886",
 }
 VALUES = st.sampled_from(
     ["Rivers", "A. B.,", " x ", "", "=", "(1)", "e-fr---", "fre", "070", "a01", "245-01", "2001 "]
@@ -172,16 +185,44 @@ def test_text_is_never_lost_there_or_back(case):
         assert any("rivers" in text.lower() for _, text in result.record.fields) or not wanted
 
 
-@given(odd_records())
-def test_the_quick_way_and_the_careful_way_agree(case):
+@cache
+def converter_that_examines_every_field(*route):
+    return Converters(ConversionOptions()).converter(*route)
+
+
+@pytest.mark.parametrize("kind", ["bibliographic", "authority"])
+@given(case=odd_records())
+def test_compiled_plans_give_what_examining_would(kind, case):
     source, target, record = case
-    quick = convert_record(record, source, target, "bibliographic")
+    compiled = convert_record(record, source, target, kind)
+    notices = []
     with pytest.MonkeyPatch.context() as patch:
-        patch.setattr(Shortcut, "write", lambda *arguments: None)
-        patch.setattr(Shortcut, "only_field", lambda self: None)
-        # A setting that nothing here reads gives these records plans of their own.
-        careful = convert_record(record, source, target, "bibliographic", isni_form="unchanged")
-    assert (careful.record, careful.tally) == (quick.record, quick.tally)
+        patch.setattr(FieldPlan, "_convert_the_first", FieldPlan.examine)
+        examined = converter_that_examines_every_field(source, target, kind).convert(
+            record, notices
+        )
+    assert examined.record == compiled.record
+    assert add_up(Counter(examined.accounts)) == compiled.tally
+    assert notices == compiled.notices
+
+
+def test_no_value_in_a_crosswalk_becomes_code(tmp_path):
+    trap = "'\"{1/0}%s\\)\u2028"
+    rules = [
+        {"from": "500", "to": "300", "when": {"not": {"$a": trap}}, "add": {"b": trap}},
+        {
+            "id": trap,
+            "to": "999",
+            "when": {"not": {"001": trap}},
+            "always": True,
+            "make": {"$a": trap},
+        },
+    ]
+    path = tmp_path / "trap.yaml"
+    path.write_text(json.dumps({"extends": "marc21-bib-to-unimarc", "rules": rules}))
+    result = convert("marc21", "500 ## $aNote", files=[path]).record
+    assert result.first("300") == f"  \x1faNote\x1fb{trap}"
+    assert result.first("999") == f"  \x1fa{trap}"
 
 
 CARRIERS = st.builds(

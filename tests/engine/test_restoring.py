@@ -1,3 +1,4 @@
+from difflib import SequenceMatcher
 from functools import cache
 
 import pytest
@@ -5,8 +6,9 @@ from hypothesis import given
 from hypothesis import strategies as st
 
 from conversions import convert, convert_record, whole_record
+from marcwalk.crosswalk.converters import open_crosswalk
 from marcwalk.crosswalk.document import listed
-from marcwalk.crosswalk.shelf import open_crosswalk
+from marcwalk.engine.way_back import field_index
 from marcwalk.formats import format_field, open_input, parse_chunk
 
 LOCAL = "043 ## $ae-fr---$ae-be---$be-fr-br$2house"
@@ -166,3 +168,16 @@ def test_any_mix_of_fields_settles_after_one_round_trip(flavour, data):
     once = convert(flavour, *lines).back()
     assert "carried-field-changed" not in once.codes
     assert len(once.back().back().record.fields) <= len(once.record.fields)
+
+
+def test_many_edited_fields_each_find_their_own_original_with_few_comparisons(monkeypatch):
+    lines = [f"650 #0 $aTopic{n}$zFrance.$1https://example.org/{n}" for n in range(300)]
+    there = convert("marc21", *lines).record
+    edited = [(tag, text.replace("\x1fyFrance", "\x1fyPeru")) for tag, text in there.fields]
+    comparisons = []
+    monkeypatch.setattr(
+        field_index, "SequenceMatcher", lambda *a: comparisons.append(a) or SequenceMatcher(*a)
+    )
+    back = convert_record(there._replace(fields=edited), "unimarc", "marc21", "bibliographic")
+    assert back.lines("650") == [line.replace("France", "Peru") for line in lines]
+    assert len(comparisons) < 30 * len(lines)

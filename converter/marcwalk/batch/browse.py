@@ -12,7 +12,7 @@ from marcwalk.batch.inputs import InputFile, find_files, read_records
 from marcwalk.batch.job import Request
 from marcwalk.batch.planning import Plan, make_plan
 from marcwalk.batch.repeats import Repeats
-from marcwalk.crosswalk import Shelf
+from marcwalk.crosswalk import Converters
 from marcwalk.errors import MarcwalkError
 from marcwalk.findings import Finding, Notice
 from marcwalk.language import to_finding
@@ -47,7 +47,7 @@ def browse(
     trace: bool = False,
 ) -> Iterator[Viewed]:
     """Yield the selected records. Findings about a file as a whole come at position 0."""
-    shelf = Shelf(request.choice) if convert else None
+    converters = Converters(request.conversion) if convert else None
     language, everything = request.language, selection == Selection()
     position = 0
     for path in find_files(inputs, []):
@@ -55,9 +55,9 @@ def browse(
             file_notices: list[Notice] = []
             sample = file.sample(language)
             viewer = None
-            if shelf is not None:
-                plan = make_plan(file.input.name, sample, request, shelf, file_notices)
-                viewer = Viewer(shelf, plan, language, trace=trace)
+            if converters is not None:
+                plan = make_plan(file.input.name, sample, request, converters, file_notices)
+                viewer = Viewer(converters, plan, language, trace=trace)
             repeats = Repeats()
             for record, notices in _entries(file):
                 position += 1
@@ -96,8 +96,10 @@ def _entries(file: InputFile) -> Iterator[tuple[Record | None, list[Notice]]]:
 class Viewer:
     """Converts single records and words their findings."""
 
-    def __init__(self, shelf: Shelf, plan: Plan, language: str, *, trace: bool = False) -> None:
-        self._dispatcher = Dispatcher(shelf, plan)
+    def __init__(
+        self, converters: Converters, plan: Plan, language: str, *, trace: bool = False
+    ) -> None:
+        self._dispatcher = Dispatcher(converters, plan)
         self._plan = plan
         self._language = language
         self._trace = trace
@@ -110,10 +112,10 @@ class Viewer:
         else:
             _, converter = self._dispatcher.choose(record, notices)
         try:
-            if converter is not None and self._trace:
-                result, rules = converter.trace(record, notices)
-            elif converter is not None:
-                result, _ = converter.convert(record, notices)
+            if converter is not None:
+                converted = converter.convert(record, notices)
+                result = converted.record
+                rules = [origin.rule for origin in converted.origins()] if self._trace else []
         except Exception as error:
             notices.append(failure(error))
         findings = _worded(notices, position, record, self._language)

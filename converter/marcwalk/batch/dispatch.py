@@ -3,25 +3,25 @@
 from marcwalk.batch import findings
 from marcwalk.batch.detection import declared_kind, is_neither_kind, is_stray, kind_of, other_family
 from marcwalk.batch.planning import NAMES, Plan
-from marcwalk.crosswalk import Shelf
-from marcwalk.engine.converter import Converter
+from marcwalk.crosswalk import Converters
+from marcwalk.engine.converter import RecordConverter
 from marcwalk.errors import MarcwalkError
 from marcwalk.findings import Notice
 from marcwalk.record import Kind, Record
 
 
 class Dispatcher:
-    def __init__(self, shelf: Shelf, plan: Plan) -> None:
-        self._shelf = shelf
+    def __init__(self, converters: Converters, plan: Plan) -> None:
+        self._converters = converters
         self._plan = plan
-        self.used: dict[Kind, Converter] = {}
+        self.used: dict[Kind, RecordConverter] = {}
 
-    def usual(self, notices: list[Notice]) -> Converter | None:
+    def usual(self, notices: list[Notice]) -> RecordConverter | None:
         """The converter for an ordinary record of the usual kind."""
         kind = self._plan.usual_kind
         return self.used.get(kind) or self._first_use(kind, notices)
 
-    def choose(self, record: Record, notices: list[Notice]) -> tuple[Kind, Converter | None]:
+    def choose(self, record: Record, notices: list[Notice]) -> tuple[Kind, RecordConverter | None]:
         """With no converter the record is to be rejected, and a notice says why."""
         source, _, kind, kind_is_stated, overruled = self._plan
         leader, fields = record.leader, dict(record.fields)
@@ -39,9 +39,9 @@ class Dispatcher:
                 notices.append(_inferred(kind, leader[6]))
         return kind, self.used.get(kind) or self._first_use(kind, notices)
 
-    def _first_use(self, kind: Kind, notices: list[Notice]) -> Converter | None:
+    def _first_use(self, kind: Kind, notices: list[Notice]) -> RecordConverter | None:
         try:
-            self.used[kind] = self._shelf.converter(self._plan.source, self._plan.target, kind)
+            self.used[kind] = self._converters.converter(self._plan.source, self._plan.target, kind)
         except MarcwalkError as refusal:
             notices.append(Notice(findings.NO_ROUTE, details={"reason": str(refusal)}))
         return self.used.get(kind)

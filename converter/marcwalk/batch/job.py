@@ -4,7 +4,7 @@ from collections.abc import Sequence
 from dataclasses import dataclass, field
 from pathlib import Path
 
-from marcwalk.crosswalk import Choice
+from marcwalk.crosswalk import ConversionOptions
 from marcwalk.record import Flavour, Kind
 
 # Standard input or standard output.
@@ -18,7 +18,7 @@ class Request:
     source: Flavour | None = None
     target: Flavour | None = None
     kind: Kind | None = None
-    choice: Choice = field(default_factory=Choice)
+    conversion: ConversionOptions = field(default_factory=ConversionOptions)
     language: str = "en"
 
 

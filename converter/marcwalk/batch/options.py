@@ -7,7 +7,7 @@ from pathlib import Path
 from typing import Literal, TypeVar, get_args
 
 from marcwalk.batch.job import Request
-from marcwalk.crosswalk import Choice
+from marcwalk.crosswalk import ConversionOptions
 from marcwalk.errors import MarcwalkError
 from marcwalk.formats import OUTPUT_ENCODINGS, OUTPUT_FORMATS
 from marcwalk.language import available_languages, default_language
@@ -40,7 +40,7 @@ def make_request(
     settings: Mapping[str, str] | None = None,
     language: str | None = None,
 ) -> Request:
-    choice = Choice(
+    conversion = ConversionOptions(
         files=paths_of(crosswalks),
         settings=dict(settings or {}),
         only=None if only is None else _tags(only),
@@ -50,7 +50,7 @@ def make_request(
         source=_one_of(source, get_args(Flavour), "--from") if source else None,
         target=_one_of(target, get_args(Flavour), "--to") if target else None,
         kind=_one_of(kind, get_args(Kind), "--kind") if kind else None,
-        choice=choice,
+        conversion=conversion,
         language=language_named(language),
     )
 

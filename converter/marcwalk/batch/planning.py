@@ -8,7 +8,7 @@ from marcwalk.batch import detection
 from marcwalk.batch.detection import declared_kind, family, kind_of, other_family
 from marcwalk.batch.findings import FLAVOUR_OVERRULED
 from marcwalk.batch.job import Request
-from marcwalk.crosswalk import Shelf
+from marcwalk.crosswalk import Converters
 from marcwalk.engine.carrying import unwrap
 from marcwalk.errors import MarcwalkError
 from marcwalk.findings import Notice
@@ -32,7 +32,11 @@ class Plan(NamedTuple):
 
 
 def make_plan(
-    name: str, sample: Sequence[Record], request: Request, shelf: Shelf, notices: list[Notice]
+    name: str,
+    sample: Sequence[Record],
+    request: Request,
+    converters: Converters,
+    notices: list[Notice],
 ) -> Plan:
     """Raise MarcwalkError, with the cause, if the input cannot be converted as requested."""
     foreign = _foreign_format(sample)
@@ -42,10 +46,10 @@ def make_plan(
             "things. Ask its source for an export in one of those formats."
         )
     seen = Counter(filter(None, map(detection.flavour_of, sample)))
-    source = request.source or _source(name, sample, seen, request, shelf)
-    target = request.target or _target(source, shelf)
-    if not _is_way_back(sample, source, target, shelf):
-        _check_ends(name, source, target, request, shelf)
+    source = request.source or _source(name, sample, seen, request, converters)
+    target = request.target or _target(source, converters)
+    if not _is_way_back(sample, source, target, converters):
+        _check_ends(name, source, target, request, converters)
 
     overruled = bool(foreign or (seen and family(source) not in map(family, seen)))
     if overruled:
@@ -53,12 +57,12 @@ def make_plan(
         details = {"file": name, "source": NAMES[source]}
         notices.append(Notice(FLAVOUR_OVERRULED, value=look, details=details))
 
-    kinds = [request.kind] if request.kind else _kinds(name, sample, source, shelf)
+    kinds = [request.kind] if request.kind else _kinds(name, sample, source, converters)
     if source == "comarc" and not request.source and kinds[0] == "bibliographic":
         # Only COMARC's authorities have a crosswalk of their own.
         source = "unimarc"
     plan = Plan(source, target, kinds[0], request.kind is not None, overruled)
-    _check_route(name, plan, kinds, shelf)
+    _check_route(name, plan, kinds, converters)
     return plan
 
 
@@ -68,9 +72,13 @@ def _foreign_format(sample: Sequence[Record]) -> str | None:
 
 
 def _source(
-    name: str, sample: Sequence[Record], seen: Counter[Flavour], request: Request, shelf: Shelf
+    name: str,
+    sample: Sequence[Record],
+    seen: Counter[Flavour],
+    request: Request,
+    converters: Converters,
 ) -> Flavour:
-    own_sources = [route.source for route in shelf.own_routes]
+    own_sources = [route.source for route in converters.own_routes]
     if not seen:
         return _source_of_skeletons(name, sample, request, own_sources)
     source = seen.most_common(1)[0][0]
@@ -105,27 +113,31 @@ def _is_skeletal(record: Record) -> bool:
     return len({tag for tag, _ in record.fields if "010" <= tag < "900"}) <= _SKELETAL
 
 
-def _target(source: Flavour, shelf: Shelf) -> Flavour:
-    for route in shelf.own_routes:
+def _target(source: Flavour, converters: Converters) -> Flavour:
+    for route in converters.own_routes:
         if route.source == source:
             return route.target
-    for route in shelf.own_routes:
+    for route in converters.own_routes:
         if family(route.target) == family(source):
             return route.source
     return other_family(source)
 
 
-def _is_way_back(sample: Sequence[Record], source: Flavour, target: Flavour, shelf: Shelf) -> bool:
+def _is_way_back(
+    sample: Sequence[Record], source: Flavour, target: Flavour, converters: Converters
+) -> bool:
     """The crosswalk that carried some fields is needed to restore them."""
-    if source == target or not any(route[:2] == (target, source) for route in shelf.own_routes):
+    if source == target or not any(
+        route[:2] == (target, source) for route in converters.own_routes
+    ):
         return False
     return any(unwrap(text, target) for record in sample for _, text in record.fields)
 
 
 def _check_ends(
-    name: str, source: Flavour, target: Flavour, request: Request, shelf: Shelf
+    name: str, source: Flavour, target: Flavour, request: Request, converters: Converters
 ) -> None:
-    own_ends = [(route.source, route.target) for route in shelf.own_routes]
+    own_ends = [(route.source, route.target) for route in converters.own_routes]
     if (source, target) in own_ends:
         return
     if source == target and request.source:
@@ -145,7 +157,9 @@ def _check_ends(
         )
 
 
-def _kinds(name: str, sample: Sequence[Record], source: Flavour, shelf: Shelf) -> list[Kind]:
+def _kinds(
+    name: str, sample: Sequence[Record], source: Flavour, converters: Converters
+) -> list[Kind]:
     """Return the kinds in the sample, the commonest first."""
     records = [(record.leader, dict(record.fields)) for record in sample]
     usable = [record for record in records if not detection.is_neither_kind(*record, source)]
@@ -162,15 +176,15 @@ def _kinds(name: str, sample: Sequence[Record], source: Flavour, shelf: Shelf) -
     )
     if kinds:
         return [kind for kind, _ in kinds.most_common()]
-    return [shelf.own_routes[0].kind if shelf.own_routes else "bibliographic"]
+    return [converters.own_routes[0].kind if converters.own_routes else "bibliographic"]
 
 
-def _check_route(name: str, plan: Plan, kinds: list[Kind], shelf: Shelf) -> None:
+def _check_route(name: str, plan: Plan, kinds: list[Kind], converters: Converters) -> None:
     """A route for some of the records is enough; the others will be rejected one by one."""
     refusals = []
     for kind in kinds:
         try:
-            shelf.converter(plan.source, plan.target, kind)
+            converters.converter(plan.source, plan.target, kind)
         except MarcwalkError as refusal:
             refusals.append(refusal)
         else:

@@ -8,8 +8,8 @@ from dataclasses import replace
 from itertools import chain
 from typing import NamedTuple
 
+from marcwalk.batch.chunk_converter import ChunkConverter, ConvertedChunk, Task
 from marcwalk.batch.clashes import Claims
-from marcwalk.batch.conversion import ChunkConverter, ConvertedChunk, Task
 from marcwalk.batch.findings import CROSSWALK_UNUSED
 from marcwalk.batch.inputs import InputFile, find_files
 from marcwalk.batch.job import STANDARD, Job
@@ -17,7 +17,7 @@ from marcwalk.batch.ledger import Ledger
 from marcwalk.batch.outputs import Frame, RecordFile, output_format
 from marcwalk.batch.planning import Plan, make_plan
 from marcwalk.batch.rejects import Rejects
-from marcwalk.crosswalk import Shelf
+from marcwalk.crosswalk import Converters
 from marcwalk.errors import MarcwalkError
 from marcwalk.findings import Finding, Notice
 from marcwalk.formats import make_writer, rejects_frame
@@ -67,13 +67,13 @@ class _Run:
     ) -> None:
         self.job = job
         self.notices: list[Notice] = []
-        self.shelf = Shelf(job.request.choice)
+        self.converters = Converters(job.request.conversion)
         paths = find_files(job.inputs, self.notices)
 
         claims = Claims()
         for path in paths:
             claims.read(path, "the input")
-        for path in self.shelf.files:
+        for path in self.converters.files:
             claims.read(path, "the crosswalk")
         if job.output:
             claims.write(job.output, "the output")
@@ -94,7 +94,7 @@ class _Run:
             output_format=format,
             output_charset=job.output_encoding,
             target=self.sources[0].plan.target,
-            only=sorted(job.request.choice.only or ()),
+            only=sorted(job.request.conversion.only or ()),
         )
         frames = (source.frame for source in self.sources)
         self.rejects = Rejects(job.rejects, job.output, frames, claims)
@@ -116,7 +116,7 @@ class _Run:
             request = replace(request, target=self.sources[0].plan.target)
         notices: list[Notice] = []
         sample = file.sample(request.language)
-        plan = make_plan(file.input.name, sample, request, self.shelf, notices)
+        plan = make_plan(file.input.name, sample, request, self.converters, notices)
         frame = Frame(*rejects_frame(file.input))
         if self.sources:
             file.rest()
@@ -126,8 +126,8 @@ class _Run:
         ledger = Ledger(self.reports, self.facts)
         self._convert(ledger, on_progress)
         used = {way for route in ledger.crosswalks for way in (route, route.opposite())}
-        unused = [route for route in self.shelf.own_routes if route not in used]
-        if unused and unused == self.shelf.own_routes:
+        unused = [route for route in self.converters.own_routes if route not in used]
+        if unused and unused == self.converters.own_routes:
             self.notices.append(Notice(CROSSWALK_UNUSED, value=unused[0].kind))
         ledger.end_run(self.notices)
         self._commit()
@@ -171,8 +171,10 @@ class _Run:
     def _results(
         self, tasks: Iterator[Task], known_bytes: int
     ) -> Generator[ConvertedChunk, None, None]:
-        choice, digester = self.job.request.choice, self.reports.digester
-        convert = ChunkConverter(self.shelf, choice, self.writer, digester, self.output is not None)
+        options, digester = self.job.request.conversion, self.reports.digester
+        convert = ChunkConverter(
+            self.converters, options, self.writer, digester, self.output is not None
+        )
         jobs = self.job.jobs or available_cores()
         for task in tasks:
             large = known_bytes >= _BYTES_WORTH_WORKERS or self.facts.read >= _RECORDS_WORTH_WORKERS

@@ -6,8 +6,8 @@ from pathlib import Path
 import click
 
 from marcwalk.cli.printing import print_lines
+from marcwalk.crosswalk.converters import open_crosswalk
 from marcwalk.crosswalk.routes import ROUTES
-from marcwalk.crosswalk.shelf import open_crosswalk
 
 
 @click.group()

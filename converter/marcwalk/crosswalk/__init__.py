@@ -1,6 +1,6 @@
 """Reads, checks, merges and compiles crosswalk files."""
 
+from marcwalk.crosswalk.converters import ConversionOptions, Converters
 from marcwalk.crosswalk.routes import Route
-from marcwalk.crosswalk.shelf import Choice, Shelf
 
-__all__ = ["Choice", "Route", "Shelf"]
+__all__ = ["ConversionOptions", "Converters", "Route"]

@@ -1,15 +1,16 @@
 """Turns a merged crosswalk into the engine's rulebook."""
 
 from collections.abc import Mapping
-from functools import cache, lru_cache
+from functools import lru_cache
+from threading import Lock
 from typing import Any, Literal
 
 from marcwalk.crosswalk.document import Map, did_you_mean, is_on, listed, mistake, overlay
 from marcwalk.crosswalk.expressions import Expressions, blanks
 from marcwalk.crosswalk.loading import Crosswalk, combine, expand_tags, rule_id
-from marcwalk.engine.decisions import Scope
-from marcwalk.engine.references import INDICATORS, LEADER
-from marcwalk.engine.rules import (
+from marcwalk.engine.rules.conditions import Scope
+from marcwalk.engine.rules.references import INDICATORS, LEADER
+from marcwalk.engine.rules.rulebook import (
     CONTROL_VALUE,
     PREVIOUS,
     Action,
@@ -19,7 +20,7 @@ from marcwalk.engine.rules import (
     Rulebook,
     Section,
 )
-from marcwalk.engine.values import Source, Value
+from marcwalk.engine.rules.values import Source, Value
 from marcwalk.steps.punctuation import isbd_remover
 from marcwalk.validation import Validator
 
@@ -47,6 +48,8 @@ def with_templates(crosswalk: Crosswalk, node: Map, budget: list[int] | None = N
 
 
 class Compiler:
+    """Compiles the rules of one crosswalk, with the given settings."""
+
     def __init__(self, crosswalk: Crosswalk, settings: Mapping[str, str]) -> None:
         self._crosswalk = crosswalk
         self._settings = settings
@@ -57,7 +60,14 @@ class Compiler:
             for tag in expand_tags(rule.get("from")):
                 self._by_tag.setdefault(tag, []).append(number)
         # A run meets few of the tags, so a rule is compiled when its first field comes.
-        self._compiled = cache(lambda number: self._field_rule(crosswalk.rules[number]))
+        self._field_rules: dict[int, FieldRule] = {}
+        self._lock = Lock()
+
+    def _compiled(self, number: int) -> FieldRule:
+        with self._lock:
+            if number not in self._field_rules:
+                self._field_rules[number] = self._field_rule(self._crosswalk.rules[number])
+            return self._field_rules[number]
 
     def _rules_for(self, tag: str) -> tuple[FieldRule, ...]:
         return tuple(map(self._compiled, self._by_tag.get(tag, ())))
@@ -88,7 +98,7 @@ class Compiler:
             field_rules=lru_cache(2_000)(self._rules_for),
             make_rules=tuple(self._make_rule(rule) for rule in rules if "make" in rule),
             definitions=validator.table,
-            is_sound=validator.is_sound,
+            is_sound=lru_cache(5_000)(validator.is_sound),
             remove_isbd=isbd_remover(self.expressions.table("abbreviations").exact),
             carry_tag=chosen or self.carry_tag(route.target),
             carried_in=frozenset(() if self._same_format else filter(None, [*usual, chosen])),
@@ -173,7 +183,7 @@ class Compiler:
 
     def _plannable(self, node: Map, key: str) -> Value:
         value = self.expressions.value(node.get(key), coded=True)
-        if any(source.probe.scope is Scope.RECORD for source in value):
+        if any(source.scope is Scope.RECORD for source in value):
             message = f"“{key}” can be read only from the field itself. Use “when” for the rest."
             raise mistake(node, key, message)
         return value
@@ -227,16 +237,16 @@ class Compiler:
 
     def _make_rule(self, written: Map) -> MakeRule:
         node, expressions = with_templates(self._crosswalk, written), self.expressions
-        slots = []
+        targets = []
         for key, value in node["make"].items():
             target = expressions.reference(node["make"], key, key)
             is_control = node["to"] == LEADER or node["to"].startswith("00")
-            if target.place.tag or bool(target.place.code) == is_control:
+            if target.element.tag or bool(target.element.code) == is_control:
                 example = "/05 or /07-10" if is_control else "$a or $a/00-03"
                 raise mistake(
                     node["make"], key, f"in {node['to']}, name a place such as {example}."
                 )
-            slots.append((target, expressions.value(value, coded=target.end is not None)))
+            targets.append((target, expressions.value(value, coded=target.end is not None)))
         implied = []
         for key in node.get("implied", ()):
             reference = expressions.reference(node["implied"], key, key)
@@ -247,7 +257,7 @@ class Compiler:
         return MakeRule(
             id=rule_id(written),
             to=node["to"],
-            slots=tuple(slots),
+            targets=tuple(targets),
             when=expressions.condition(node.get("when")),
             indicators=blanks("".join(indicators)),
             implied=tuple(implied),

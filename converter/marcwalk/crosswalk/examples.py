@@ -4,11 +4,11 @@ from collections.abc import Iterator
 from pathlib import Path
 from typing import NamedTuple
 
+from marcwalk.crosswalk.converters import ConversionOptions, Converters
 from marcwalk.crosswalk.document import Map, is_on, listed, mistake
 from marcwalk.crosswalk.loading import Crosswalk, expand_tags, rule_id
-from marcwalk.crosswalk.shelf import Choice, Shelf
 from marcwalk.engine.carrying import unwrap
-from marcwalk.engine.references import LEADER
+from marcwalk.engine.rules.references import LEADER
 from marcwalk.findings import Notice
 from marcwalk.formats import format_field, format_record, read_field, read_leader
 from marcwalk.record import NON_SORT_BEGIN, NON_SORT_END, Field, Record
@@ -27,14 +27,16 @@ class Outcome(NamedTuple):
 
 def run_examples(crosswalk: Crosswalk) -> Iterator[Outcome]:
     """Run the examples of the rules that are the crosswalk's own rather than inherited."""
-    shelves: dict[tuple[tuple[str, str], ...], Shelf] = {}
+    by_settings: dict[tuple[tuple[str, str], ...], Converters] = {}
     for rule in crosswalk.rules:
         if rule.path not in crosswalk.inherited:
             for example in rule.get("examples", ()):
                 settings = tuple(example.get("set", {}).items())
-                if settings not in shelves:
-                    shelves[settings] = Shelf(Choice(settings=dict(settings)), (crosswalk,))
-                yield _run(crosswalk, shelves[settings], rule, example)
+                if settings not in by_settings:
+                    by_settings[settings] = Converters(
+                        ConversionOptions(settings=dict(settings)), (crosswalk,)
+                    )
+                yield _run(crosswalk, by_settings[settings], rule, example)
 
 
 def _read(example: Map, key: str) -> tuple[str | None, list[Field]]:
@@ -50,12 +52,13 @@ def _read(example: Map, key: str) -> tuple[str | None, list[Field]]:
     return leader, fields
 
 
-def _run(crosswalk: Crosswalk, shelf: Shelf, rule: Map, example: Map) -> Outcome:
-    converter = shelf.converter(*crosswalk.route)
+def _run(crosswalk: Crosswalk, converters: Converters, rule: Map, example: Map) -> Outcome:
+    converter = converters.converter(*crosswalk.route)
     leader, given = _read(example, "from")
     wanted_leader, wanted = _read(example, "to")
     notices: list[Notice] = []
-    result, origins = converter.trace(Record(leader or " " * 24, given), notices)
+    converted = converter.convert(Record(leader or " " * 24, given), notices)
+    result, origins = converted.record, [origin.rule for origin in converted.origins()]
     name, carry_tag = rule_id(rule), converter.settings["carry-tag"]
     own_tags = set(expand_tags(rule.get("from")))
     written = {

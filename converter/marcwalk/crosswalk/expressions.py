@@ -6,14 +6,13 @@ from typing import Any
 
 from marcwalk.crosswalk.document import Map, did_you_mean, is_on, listed, mistake
 from marcwalk.crosswalk.loading import Crosswalk, expand_tags
-from marcwalk.engine import conditions
-from marcwalk.engine.conditions import ALWAYS, Condition
-from marcwalk.engine.decisions import Probe
 from marcwalk.engine.findings import SETTING_USED
-from marcwalk.engine.references import INDICATORS, Reference
-from marcwalk.engine.values import Source, Value
+from marcwalk.engine.rules import questions
+from marcwalk.engine.rules.conditions import ALWAYS, Condition, Question
+from marcwalk.engine.rules.references import INDICATORS, Reference
+from marcwalk.engine.rules.values import Source, Value
 from marcwalk.findings import Notice
-from marcwalk.steps.base import Scene, Step, Supplies, Table, run_steps
+from marcwalk.steps.base import Context, Setup, Step, Table, run_steps
 from marcwalk.steps.catalogue import make_step
 from marcwalk.steps.lookup import by_table
 
@@ -57,6 +56,8 @@ def merged_table(name: str, layers: list[Map | list[str]]) -> Table:
 
 
 class Expressions:
+    """Compiles such pieces for one crosswalk, and keeps its tables and named conditions."""
+
     def __init__(self, crosswalk: Crosswalk, settings: Mapping[str, str]) -> None:
         self._crosswalk = crosswalk
         self._settings = settings
@@ -78,7 +79,7 @@ class Expressions:
                 (written, None) if isinstance(written, str) else next(iter(written.items()))
             )
             try:
-                steps.append(make_step(name, argument, Supplies(self._settings, self.table)))
+                steps.append(make_step(name, argument, Setup(self._settings, self.table)))
             except TypeError:
                 message = f"the step “{name}” needs an argument: write {{{name}: …}}."
                 raise mistake(node, "steps", message) from None
@@ -106,7 +107,7 @@ class Expressions:
         pins = frozenset(n for n, name in enumerate(INDICATORS) if len(written.get(name, "")) == 1)
         return Condition(tuple(self._clause(written, key) for key in written), pins=pins)
 
-    def _clause(self, node: Map, key: str) -> Condition | Probe:
+    def _clause(self, node: Map, key: str) -> Condition | Question:
         given = node[key]
         match key:
             case "is":
@@ -115,27 +116,27 @@ class Expressions:
             case "any" | "not":
                 return Condition((self.condition(listed(given)),), negated=key == "not")
             case "has" | "lacks":
-                return Condition((conditions.has_subfield(given),), negated=key == "lacks")
+                return Condition((questions.has_subfield(given),), negated=key == "lacks")
             case "repeats":
-                return conditions.repeats_subfield(given)
+                return questions.repeats_subfield(given)
             case "contains":
-                return conditions.contains(tuple(listed(given)))
+                return questions.contains(tuple(listed(given)))
             case "first" | "left-over":
-                probe = conditions.IS_FIRST if key == "first" else conditions.HAS_LEFT_OVER
-                return Condition((probe,), negated=not is_on(given))
+                question = questions.IS_FIRST if key == "first" else questions.HAS_LEFT_OVER
+                return Condition((question,), negated=not is_on(given))
             case "record-has" | "record-lacks":
-                probe = conditions.record_has(tuple(expand_tags(given)))
-                return Condition((probe,), negated=key == "record-lacks")
+                question = questions.record_has(tuple(expand_tags(given)))
+                return Condition((question,), negated=key == "record-lacks")
             case "record-has-field":
-                return conditions.record_has_field(given[:3], blanks(given[4:]))
+                return questions.record_has_field(given[:3], blanks(given[4:]))
             case "same":
-                return conditions.values_agree(*(self.reference(node, key, g) for g in given))
+                return questions.values_agree(*(self.reference(node, key, g) for g in given))
             case "setting":
                 agree = (self.setting(node, key, name) in listed(given[name]) for name in given)
-                return conditions.by_setting(all(agree))
+                return questions.settled_by_setting(repr(given), all(agree))
         reference = self.reference(node, key, key)
-        probe = conditions.value_is(reference, self.codes(node, key, reference))
-        return conditions.with_setting(probe) if "{" in "".join(given) else probe
+        question = questions.value_is(reference, self.codes(node, key, reference))
+        return questions.with_setting(question) if "{" in "".join(given) else question
 
     def codes(self, node: Map, key: str, reference: Reference) -> tuple[str, ...]:
         """Read the values given for a place. {name} stands for a setting."""
@@ -177,7 +178,7 @@ class Expressions:
         if "setting" in node:
             value = self.setting(node, "setting", node["setting"])
             used = Notice(SETTING_USED, value=value, details={"name": node["setting"]})
-            pieces, _ = run_steps(self.steps(node), value, Scene("", []))
+            pieces, _ = run_steps(self.steps(node), value, Context(""))
             return Source(when, pieces[0].value if pieces else "", notices=(used,))
         steps = self.steps(node)
         if not node.keys().isdisjoint(("map", "near", "same")):

@@ -4,7 +4,7 @@ import inspect
 from collections.abc import Callable
 from typing import Any
 
-from marcwalk.engine.references import PATTERN
+from marcwalk.engine.rules.references import PATTERN
 from marcwalk.steps.catalogue import STEPS
 from marcwalk.validation import FIELD_SCHEMA
 

@@ -1,1 +1,1 @@
-"""Applies compiled rules to records. It knows no tags and no files."""
+"""Converts one record by a rulebook. It knows no tags and no files. Start at converter.py."""

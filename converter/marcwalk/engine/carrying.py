@@ -2,13 +2,13 @@
 
 import re
 from collections.abc import Callable
-from functools import cache
+from functools import cache, lru_cache
 from operator import itemgetter
 from typing import NamedTuple
 
-from marcwalk.engine.references import LEADER
-from marcwalk.engine.rules import Rulebook
-from marcwalk.record import DELIMITER, is_control
+from marcwalk.engine.rules.references import LEADER
+from marcwalk.engine.rules.rulebook import Rulebook
+from marcwalk.record import DELIMITER, Field, is_control
 
 _CARRIED = re.compile(
     f"([012]).{DELIMITER}2([^{DELIMITER}]+){DELIMITER}a([0-9A-Za-z]{{3}})"
@@ -18,15 +18,19 @@ _CARRIED = re.compile(
 
 
 class Carried(NamedTuple):
+    """The field that a carrier holds."""
+
     tag: str
     text: str
 
 
-def wrap(source: str, tag: str, text: str) -> str:
+def wrap(source: str, field: Field) -> str:
+    tag, text = field
     kind = "2" if DELIMITER in text or not is_control(tag, text) else "0" if tag == LEADER else "1"
     return f"{kind} {DELIMITER}2{source}{DELIMITER}a{tag}{DELIMITER}b{text}"
 
 
+@lru_cache(maxsize=4_000)
 def unwrap(text: str, source: str) -> Carried | None:
     """Return the field within, or None if it comes from another format or is laid out otherwise."""
     found = _CARRIED(text)

@@ -1,211 +1,159 @@
 """Converts whole records by one rulebook."""
 
 from collections.abc import Callable, Collection
-from functools import cached_property
-from itertools import zip_longest
 from operator import itemgetter
 
-from marcwalk.accounts import Account, Fate, Outcome
+from marcwalk.accounts import Outcome
 from marcwalk.engine import findings
-from marcwalk.engine.carrying import Carried, framed, unwrap
-from marcwalk.engine.conversion import Conversion
-from marcwalk.engine.draft import origin_name
-from marcwalk.engine.edits import Edits
-from marcwalk.engine.make_plans import LEADER_INDEX
-from marcwalk.engine.making import Maker
-from marcwalk.engine.parallels import find_links
-from marcwalk.engine.plans import Planner
-from marcwalk.engine.references import LEADER, Context
-from marcwalk.engine.restoring import Restoration, WayBack
-from marcwalk.engine.rules import MakeRule, Rulebook
+from marcwalk.engine.carrying import framed, unwrap, wrap
+from marcwalk.engine.coded_fields.maker import CodedFieldMaker
+from marcwalk.engine.converted_record import ConvertedRecord
+from marcwalk.engine.data_fields.accounting import uniform_account
+from marcwalk.engine.data_fields.field_converter import FieldConverter
+from marcwalk.engine.data_fields.record_pass import RecordPass
+from marcwalk.engine.draft import LATE, Draft
+from marcwalk.engine.parallel_scripts import find_links
+from marcwalk.engine.rules.references import LEADER
+from marcwalk.engine.rules.rulebook import MakeRule, Rulebook
+from marcwalk.engine.source import LEADER_INDEX, SourceRecord
+from marcwalk.engine.way_back.coded_edits import merge_coded_edits
+from marcwalk.engine.way_back.edits import merge_edits
+from marcwalk.engine.way_back.replaying import FirstConversion, WayBack
+from marcwalk.engine.way_back.restoring import Restoration
 from marcwalk.findings import Notice
-from marcwalk.record import DELIMITER, Field, Record, shown
-from marcwalk.steps.filing import may_have_marks
+from marcwalk.record import Field, Record, shown
 
-CARRIED = "carried"
-# A plan takes about 11 kB.
-_MOST_PLANS = 4_000
-_TAG, _TEXT, _TAG_AND_TEXT = itemgetter(0), itemgetter(1), itemgetter(0, 1)
-
+_TAG = itemgetter(0)
+# Takes the leader, all the fields, and those of them that are not known to be valid.
 Check = Callable[[str, list[Field], list[Field], list[Notice]], None]
 
 
-def _tags_converted(rule: MakeRule) -> set[str]:
-    sources = (source for _, value in rule.slots for source in value if not source.derived)
-    return {source.reference.place.tag for source in sources if source.reference}
+class RecordConverter:
+    """Converts records by one route. Threads may share it."""
 
-
-class Converter:
     def __init__(
         self,
         name: str,
         settings: dict[str, str],
         book: Rulebook,
         *,
-        opposite: Callable[[], Rulebook | None],
+        opposite: Callable[[], list[Rulebook]],
         check: Check,
         only: Collection[str] | None = None,
         carrying: bool = True,
     ) -> None:
-        """`opposite` gives the rules of the other direction; only carried fields call for them."""
+        """`opposite` gives the rules of the other direction, today's and then earlier releases'."""
         self.name = name
         self.settings = settings
         self._book = book
-        self._opposite = opposite
+        self._way_back = WayBack(opposite)
         self._check = check
-        self._carrying = carrying
-        otherwise: Outcome = "carried" if carrying else "dropped"
-        self._planner = Planner(book, otherwise, _MOST_PLANS)
+        self._otherwise: Outcome = "carried" if carrying else "dropped"
+        self._fields = FieldConverter(book, self._otherwise)
         self._only = None if only is None else book.always_kept.union(only)
         rules = [rule for rule in book.make_rules if not rule.if_missing]
-        missing = [rule for rule in book.make_rules if rule.if_missing]
+        fallbacks = [rule for rule in book.make_rules if rule.if_missing and only is None]
+        # The tags that must be read from the file; None for all.
         self.reads: frozenset[str] | None = None
         if only is not None:
-            rules = [r for r in rules if r.to == LEADER or not _tags_converted(r).isdisjoint(only)]
-            missing = []
+            rules = [r for r in rules if r.to == LEADER or not r.tags_converted.isdisjoint(only)]
             self.reads = self._tags_read(rules)
-        self._maker = Maker(rules, book.leader_frame)
-        self._fallbacks = [(rule.to, Maker([rule])) for rule in missing]
-        self._leader_accounts = {
-            whole: Account([Fate(LEADER, "", "converted" if whole else otherwise, LEADER)])
-            for whole in (True, False)
-        }
+        self._coded_fields = CodedFieldMaker(rules, book)
+        self._fallbacks = [(rule.to, CodedFieldMaker([rule], book)) for rule in fallbacks]
+
+    def convert(self, record: Record, notices: list[Notice]) -> ConvertedRecord:
+        book = self._book
+        source = SourceRecord(*record)
+        left_out = self._not_asked_for(source)
+        asked_for = _without(source, left_out) if left_out else source
+
+        made = self._coded_fields.make(source, asked_for, notices)
+        source.taken = asked_for.taken = self._coded_fields.taken(asked_for, made)
+        links = find_links(asked_for, book.linkage[0]) if book.linkage else {}
+        restoration = Restoration.of(asked_for, links, book, self._way_back)
+        set_aside = left_out
+        if restoration is not None:
+            restoration.take_out_replaced(made)
+            set_aside = [*left_out, *restoration.replaced]
+
+        record_pass = RecordPass(self._fields, source, links, made, notices, set_aside)
+        record_pass.settle(restoration.handlers(record_pass) if restoration else {})
+        draft = record_pass.draft
+        leader = record.leader if made.leader is None else made.leader
+        if made.leader is not None and self._only is None:
+            self._account_for_leader(source, draft)
+
+        if restoration is not None:
+            merge_edits(restoration, draft, notices)
+            leader = merge_coded_edits(restoration, leader, draft, notices)
+        fields = draft.fields()
+        fields += self._supply_missing_fields(source, {*map(_TAG, fields)}, draft, notices)
+        self._check(leader, fields, draft.unchecked_fields(), notices)
+        return ConvertedRecord(leader, fields, self._carriers(draft), draft, source)
 
     def _tags_read(self, rules: list[MakeRule]) -> frozenset[str]:
         only = self._only or frozenset()
         conditions = [rule.when for tag in only for rule in self._book.field_rules(tag)]
-        probes = [probe for condition in conditions for probe in condition.probes()]
-        probes += [probe for rule in rules for probe in rule.probes()]
-        return only | self._book.carried_in | {tag for probe in probes for tag in probe.tags}
+        asked = {tag for one in conditions for question in one.questions() for tag in question.tags}
+        return only.union(self._book.carried_in, asked, *(r.tags_asked_about for r in rules))
 
-    @cached_property
-    def _way_back(self) -> WayBack | None:
-        book = self._opposite()
-        if book is None:
-            return None
-        rules = [rule for rule in book.make_rules if not rule.if_missing]
-        return WayBack(
-            book, Planner(book, "carried", _MOST_PLANS // 3), Maker(rules, book.leader_frame)
-        )
-
-    def convert(self, record: Record, notices: list[Notice]) -> tuple[Record, list[Account]]:
-        leader, fields, conversion = self._convert(record, notices)
-        fields.sort(key=_TAG)
-        return Record(leader, fields), conversion.accounts
-
-    def trace(self, record: Record, notices: list[Notice]) -> tuple[Record, list[str]]:
-        """Return the result and, for each of its fields, the rule that wrote it."""
-        leader, fields, conversion = self._convert(record, notices)
-        origins = [origin_name(origin) for _, _, origin in conversion.draft.fields]
-        pairs = sorted(zip_longest(fields, origins, fillvalue=CARRIED), key=lambda pair: pair[0][0])
-        return Record(leader, sorted(fields, key=_TAG)), [origin for _, origin in pairs]
-
-    def _convert(
-        self, record: Record, notices: list[Notice]
-    ) -> tuple[str, list[Field], Conversion]:
-        context = Context(*record)
-        making = self._maker.plan(context)
-        if self._only is not None and not self._only.issuperset(context.tags):
-            context = Context(record.leader, self._asked_for(record.fields, self._only))
-        leader, made, context.taken = making.run(context, notices)
-        conversion = Conversion(self._book, self._planner, context, notices, self._carrying)
-        special = self._special_fields(conversion)
-        restoration = self._restoration(conversion)
-        if restoration is not None:
-            made = restoration.displace(made)
-            special |= restoration.indexes
-        conversion.begin_with(made)
-        if special:
-            self._convert_around(special, conversion, restoration)
-        else:
-            conversion.convert_ordinary(range(len(context.fields)))
-        if leader is None:
-            leader = record.leader
-        elif self._only is None:
-            self._account_for_leader(conversion)
-        if restoration is not None:
-            leader = Edits(restoration).bring_in(leader)
-        if self._fallbacks:
-            self._supply_missing(conversion)
-        fields = list(map(_TAG_AND_TEXT, conversion.draft.fields))
-        proven = conversion.draft.proven
-        doubtful = [field for at, field in enumerate(fields) if at not in proven]
-        self._check(leader, fields, doubtful, notices)
-        return leader, fields + conversion.carriers(), conversion
-
-    def _convert_around(
-        self, special: set[int], conversion: Conversion, restoration: Restoration | None
-    ) -> None:
-        context, start = conversion.context, 0
-        for index in sorted(special):
-            if start < index:
-                conversion.convert_ordinary(range(start, index))
-            start = index + 1
-            if restoration is not None and index in restoration.indexes:
-                restoration.convert(index)
-            else:
-                text = context.fields[index][1]
-                conversion.convert_special(index, text, context.taken.get(index, ()))
-        conversion.convert_ordinary(range(start, len(context.fields)))
-
-    def _asked_for(self, fields: list[Field], only: frozenset[str]) -> list[Field]:
+    def _not_asked_for(self, source: SourceRecord) -> list[int]:
+        only = self._only
+        if only is None:
+            return []
         return [
-            (tag, text)
-            for tag, text in fields
-            if tag in only or (tag in self._book.carried_in and self._belongs_with(text, only))
+            index
+            for index, (tag, text) in enumerate(source.fields)
+            if tag not in only and not (tag in self._book.carried_in and self._gives(text, only))
         ]
 
-    def _belongs_with(self, carrier: str, only: frozenset[str]) -> bool:
-        """Whether a carried field converts to one of the tags that were asked for."""
+    def _gives(self, carrier: str, tags: frozenset[str]) -> bool:
+        """Whether a carried field was converted to one of these tags."""
         carried = unwrap(carrier, self._book.target)
-        if carried is None or self._way_back is None:
-            return False
-        rules = self._way_back.book.field_rules(carried.tag)
-        return any(rule.to in only for rule in rules)
+        first: list[FirstConversion] = self._way_back.releases if carried else []
+        return any(
+            rule.to in tags
+            for one in first
+            if carried
+            for rule in one.book.field_rules(carried.tag)
+        )
 
-    def _special_fields(self, conversion: Conversion) -> set[int]:
-        fields = conversion.context.fields
-        everything = "".join(map(_TEXT, fields))
-        special = set()
-        if may_have_marks(everything):
-            special = {index for index, field in enumerate(fields) if may_have_marks(field[1])}
-        linkage = self._book.linkage
-        if linkage and DELIMITER + linkage[0].link in everything:
-            conversion.links = find_links(fields, linkage[0])
-            special.update(conversion.links)
-        return special
-
-    def _restoration(self, conversion: Conversion) -> Restoration | None:
-        context, carriers = conversion.context, self._book.carried_in
-        if carriers.isdisjoint(context.first):
-            return None
-        carried: dict[int, Carried] = {}
-        for index, (tag, text) in enumerate(context.fields):
-            if tag in carriers and (field := unwrap(text, self._book.target)):
-                carried[index] = field
-        if not carried or self._way_back is None:
-            return None
-        return Restoration(conversion, self._way_back, carried)
-
-    def _account_for_leader(self, conversion: Conversion) -> None:
-        context = conversion.context
-        taken = context.taken.get(LEADER_INDEX)
+    def _account_for_leader(self, source: SourceRecord, draft: Draft) -> None:
+        taken = source.taken.get(LEADER_INDEX)
         whole = taken is None or taken[0].whole
-        account = self._leader_accounts[whole]
-        conversion.accounts.append(account)
-        if not whole:
-            conversion.carried[LEADER_INDEX] = (LEADER, framed(context.leader, self._book), account)
+        account = uniform_account(LEADER, "", "converted" if whole else self._otherwise, LEADER)
+        field = (LEADER, source.leader if whole else framed(source.leader, self._book))
+        draft.account_for(LEADER_INDEX, field, account, carry=not whole)
 
-    def _supply_missing(self, conversion: Conversion) -> None:
-        context, present = conversion.context, set(map(_TAG, conversion.draft.fields))
+    def _supply_missing_fields(
+        self, source: SourceRecord, present: set[str], draft: Draft, notices: list[Notice]
+    ) -> list[Field]:
+        supplied = []
         for tag, maker in self._fallbacks:
             if tag in present:
                 continue
             raised: list[Notice] = []
-            for field in maker.plan(context).run(context, raised, accounting=False).fields:
-                conversion.draft.add(field)
+            made = maker.make(source, source, raised)
+            for field, rule in zip(made.fields, made.rules):  # noqa: B905 (quicker)
+                draft.append(LATE, field, rule, check=bool(made.unchecked))
+                supplied.append(field)
                 present.add(tag)
                 # What a setting supplies is reported once for the run, not for each record.
-                conversion.notices += raised or [
+                notices += raised or [
                     Notice(findings.FIELD_SUPPLIED, value=shown(field[1]), details={"target": tag})
                 ]
+        return supplied
+
+    def _carriers(self, draft: Draft) -> dict[int, Field]:
+        if self._otherwise != "carried":
+            return {}
+        source, carry_tag = self._book.source, self._book.carry_tag
+        return {i: (carry_tag, wrap(source, field)) for i, field in sorted(draft.carried.items())}
+
+
+def _without(source: SourceRecord, left_out: list[int]) -> SourceRecord:
+    """Blank some fields out, so that the others keep their indexes."""
+    fields = source.fields.copy()
+    for index in left_out:
+        fields[index] = ("", "")
+    return SourceRecord(source.leader, fields)

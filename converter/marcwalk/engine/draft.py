@@ -1,75 +1,144 @@
 """The result record while it is being written."""
 
-from marcwalk.engine.layout import rank_in
-from marcwalk.engine.rules import Definitions, FieldRule, Written
-from marcwalk.record import DELIMITER, subfield_codes
+from collections.abc import Iterator, Sequence
+
+from marcwalk.accounts import Account
+from marcwalk.engine.coded_fields.maker import Made
+from marcwalk.engine.data_fields.accounting import NO_ACCOUNT, converted_account
+from marcwalk.engine.data_fields.arranging import rank_in
+from marcwalk.engine.rules.rulebook import Definitions, FieldRule, MakeRule
+from marcwalk.engine.source import LEADER_INDEX
+from marcwalk.record import DELIMITER, Field, subfield_codes
+
+Rule = FieldRule | MakeRule
+# A result field: the index of the source field that began it, and its number among that one's.
+Address = tuple[int, int]
+# The indexes of the results that no one source field began: the coded fields, and late additions.
+CODED, LATE = LEADER_INDEX, -2
 
 
 class Draft:
-    __slots__ = ("_definitions", "_merged", "fields", "latest", "proven")
+    """Holds, by the index of each source field, its results, their rules and its account."""
 
-    def __init__(self, definitions: Definitions) -> None:
+    def __init__(self, definitions: Definitions, coded: Made) -> None:
         self._definitions = definitions
-        self.fields: list[Written] = []
-        # Where the field stands that others with its tag merge into, or clash with.
-        self.latest: dict[str, int] = {}
-        # Where the fields stand that need no checking against the format.
-        self.proven: set[int] = set()
-        self._merged: list[FieldRule] = []
+        self._coded = coded
+        self.results: list[Sequence[Field]] = []
+        self.rules: list[Sequence[Rule]] = []
+        self.accounts: list[Account] = []
+        # For the area and period codes that were met.
+        self.code_accounts: list[Account] = []
+        # The indexes whose results must be checked against the format.
+        self.unchecked: set[int] = set()
+        # The source fields, or the parts of them, that must be carried.
+        self.carried: dict[int, Field] = {}
+        # The field that others with its tag merge into, or clash with.
+        self.latest: dict[str, Address] = {}
+        # Each time that a rule added to an earlier field, with the index of the source field.
+        self.merges: list[tuple[Address, int, FieldRule]] = []
+        self._merging_rules: set[FieldRule] = set()
 
-    def add(self, field: Written) -> None:
-        self.latest[field[0]] = len(self.fields)
-        self.fields.append(field)
+    def __getitem__(self, address: Address) -> Field:
+        return self.results[address[0]][address[1]]
 
-    def add_apart(self, field: Written) -> None:
-        """Add a field that later ones merge into only if they cannot stand beside it."""
-        self.add(field)
-        if self._definitions.repeatable(field[0]):
-            del self.latest[field[0]]
+    def add_coded_fields(self) -> None:
+        """Call this once, when every source field has its entries."""
+        coded = self._coded
+        self.results += (), coded.fields
+        self.rules += (), coded.rules
+        self.accounts += NO_ACCOUNT, NO_ACCOUNT
+        for number, (tag, _) in enumerate(coded.fields):
+            self.latest[tag] = CODED, number
 
-    def obstacle(self, written: list[Written]) -> str | None:
+    def fields(self) -> list[Field]:
+        fields = [*self.results[CODED]]
+        for results in self.results[:CODED]:
+            fields += results
+        return fields
+
+    def unchecked_fields(self) -> list[Field]:
+        """Return the fields that the format may not allow, in their order."""
+        fields = [] if CODED in self.unchecked else self._coded.unchecked.copy()
+        for index in sorted(self.unchecked - {LATE}):
+            fields += self.results[index]
+        return [*fields, *self.results[LATE]] if LATE in self.unchecked else fields
+
+    def addresses(self, *indexes: int) -> Iterator[Address]:
+        """Give those of the results of some source fields or, with none, of all in their order."""
+        for index in indexes or (CODED, *range(len(self.results) - 2), LATE):
+            for number in range(len(self.results[index])):
+                yield index, number
+
+    def withdraw(self, index: int) -> None:
+        """Take out the results of a source field, to write them anew one by one."""
+        self.results[index] = self.rules[index] = ()
+
+    def append(self, index: int, field: Field, rule: Rule, *, check: bool = True) -> Address:
+        """Add a field that no later one merges into or clashes with."""
+        self.results[index] = [*self.results[index], field]
+        self.rules[index] = [*self.rules[index], rule]
+        if check:
+            self.unchecked.add(index)
+        return index, len(self.results[index]) - 1
+
+    def add(self, index: int, field: Field, rule: Rule, *, check: bool = True) -> Address:
+        address = self.latest[field[0]] = self.append(index, field, rule, check=check)
+        return address
+
+    def replace(self, address: Address, field: Field, rule: Rule | None = None) -> None:
+        # The lists may be shared with other records, so they are copied.
+        index, number = address
+        fields = self.results[index] = [*self.results[index]]
+        fields[number] = field
+        if rule is not None:
+            rules = self.rules[index] = [*self.rules[index]]
+            rules[number] = rule
+
+    def obstacle(self, fields: Sequence[Field], rules: list[FieldRule]) -> str | None:
         """Return the tag for which the record has no room, if there is one."""
-        for tag, text, rule in written:
-            if tag not in self.latest or isinstance(rule, str) or rule.whole_field:
-                continue
-            if rule.merge is None:
-                if not self._definitions.repeatable(tag):
-                    return tag
-                continue
-            if rule.merge == "once" and rule in self._merged:
+        for (tag, text), rule in zip(fields, rules, strict=True):
+            if tag in self.latest and not rule.whole_field and not self._fits(tag, text, rule):
                 return tag
-            host = self.fields[self.latest[tag]][1]
-            for code in subfield_codes(text):
-                if DELIMITER + code in host and not self._definitions.subfield_repeatable(
-                    tag, code
-                ):
-                    return tag
         return None
 
-    def place(self, written: list[Written]) -> None:
-        for field in written:
-            tag, text, rule = field
-            if isinstance(rule, str) or rule.merge is None:
-                self.add(field)
-                continue
-            if tag in self.latest:
-                self._merge(self.latest[tag], text, rule)
-            else:
-                self.add(field)
-            self._merged.append(rule)
+    def _fits(self, tag: str, text: str, rule: FieldRule) -> bool:
+        if rule.merge is None:
+            return self._definitions.repeatable(tag)
+        if rule.merge == "once" and rule in self._merging_rules:
+            return False
+        host = self[self.latest[tag]][1]
+        for code in subfield_codes(text):
+            if DELIMITER + code in host and not self._definitions.subfield_repeatable(tag, code):
+                return False
+        return True
 
-    def _merge(self, at: int, text: str, rule: FieldRule) -> None:
-        tag, host, origin = self.fields[at]
-        indicators = (text[0].strip() or host[0]) + (text[1].strip() or host[1])
-        merged = indicators + host[2:] + text[2:]
-        order = rule.order
-        if order and rank_in(order, text[3]) < rank_in(order, host[host.rfind(DELIMITER) + 1]):
-            parts = sorted(merged.split(DELIMITER)[1:], key=lambda part: rank_in(order, part[0]))
-            merged = DELIMITER.join([indicators, *parts])
-        if rule not in self._merged:
-            origin = f"{origin_name(origin)} + {rule.id}"
-        self.fields[at] = (tag, merged, origin)
+    def add_or_merge(self, index: int, field: Field, rule: FieldRule, *, check: bool) -> None:
+        tag, text = field
+        if rule.merge is not None:
+            self._merging_rules.add(rule)
+        if rule.merge is None or tag not in self.latest:
+            self.add(index, field, rule, check=check)
+            return
+        address = self.latest[tag]
+        self.replace(address, (tag, _merged(self[address][1], text, rule.order)))
+        self.merges.append((address, index, rule))
+        self.unchecked.add(address[0])
+
+    def account_for(self, index: int, field: Field, account: Account, *, carry: bool) -> None:
+        self.accounts[index] = account
+        if carry:
+            self.carried[index] = field
+
+    def spare(self, index: int) -> None:
+        """Call off the carrying of a field, now that it is known to come back whole."""
+        if self.carried.pop(index, None):
+            self.accounts[index] = converted_account(self.accounts[index])
 
 
-def origin_name(origin: FieldRule | str) -> str:
-    return origin if isinstance(origin, str) else origin.id
+def _merged(host: str, text: str, order: str) -> str:
+    indicators = (text[0].strip() or host[0]) + (text[1].strip() or host[1])
+    merged = indicators + host[2:] + text[2:]
+    if order and rank_in(order, text[3]) < rank_in(order, host[host.rfind(DELIMITER) + 1]):
+        parts = sorted(merged.split(DELIMITER)[1:], key=lambda part: rank_in(order, part[0]))
+        return DELIMITER.join([indicators, *parts])
+    return merged

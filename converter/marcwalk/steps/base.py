@@ -4,9 +4,9 @@ from collections.abc import Callable, Iterable, Mapping, Sequence
 from dataclasses import dataclass, field
 from typing import NamedTuple
 
-from marcwalk.accounts import Sighting, Topic
+from marcwalk.accounts import Sighting
 from marcwalk.findings import FindingKind, Notice, Phrase
-from marcwalk.record import Subfield
+from marcwalk.record import Field, Subfield
 
 # Gives the new value, or None or "" when it cannot simply do so.
 Edit = Callable[[str], str | None]
@@ -23,35 +23,41 @@ class Piece(NamedTuple):
 
 
 @dataclass(slots=True)
-class Scene:
-    """The value's surroundings: its field, and the record's other fields with that tag."""
+class Context:
+    """Where a value stands in its record, and what the steps have had to say about it."""
 
     tag: str
-    notices: list[Notice]
-    subfields: Sequence[Subfield] = ()
-    namesakes: Callable[[], Iterable[Subfield]] = tuple
     code: str = ""
-    position: int = 0
     # The character positions being read, such as "/18-21"; empty for a whole value.
-    span: str = ""
+    positions: str = ""
+    # The subfields of its field, and its number among them.
+    subfields: Sequence[Subfield] = ()
+    position: int = 0
+    leader: str = ""
+    fields: Sequence[Field] = ()
+    notices: list[Notice] = field(default_factory=list)
     sightings: list[Sighting] = field(default_factory=list)
 
     def report(self, kind: FindingKind, value: str, **details: str | Phrase) -> None:
         self.notices.append(Notice(kind, self.tag, self.code, value, details or None))
 
 
-Examine = Callable[[str, Scene], list[Piece]]
+Examine = Callable[[str, Context], list[Piece]]
 
 
 class Step(NamedTuple):
-    """`edit` serves the common case quickly. `examine`, where there is one, has the last word."""
+    """One thing done to a value. Most steps are just an `edit`, from text to text.
+
+    A step that reports, gives several values or loses something needs `examine`. If it has both,
+    `examine` is asked only when `edit` gives nothing.
+    """
 
     edit: Edit | None = None
     examine: Examine | None = None
-    # For a step whose `edit` passes a sound code unchanged: what the report counts it under.
-    topic: Topic | None = None
     # It may start further subfields within the value.
     splits: bool = False
+    # It looks at `Context.leader` or `Context.fields`, so equal fields may convert differently.
+    reads_record: bool = False
 
 
 class Table(NamedTuple):
@@ -67,7 +73,7 @@ class Table(NamedTuple):
         return Table(self.name, exact, self.near_back, self.near)
 
 
-class Supplies(NamedTuple):
+class Setup(NamedTuple):
     """What a crosswalk gives its steps when they are set up."""
 
     settings: Mapping[str, str]
@@ -85,7 +91,13 @@ def chain(edits: Sequence[Edit]) -> Edit:
     return lambda value: (edited := first(value)) and rest(edited)
 
 
-def run_steps(steps: Iterable[Step], value: str, scene: Scene) -> tuple[list[Piece], bool]:
+def joined_edits(steps: Iterable[Step], *first: Edit) -> Edit | None:
+    """Join these edits and those of the steps; None if some step has only `examine`."""
+    edits = [*first, *(step.edit for step in steps)]
+    return None if None in edits else chain([*filter(None, edits)] or [str])
+
+
+def run_steps(steps: Iterable[Step], value: str, context: Context) -> tuple[list[Piece], bool]:
     """Return the pieces that come out, and whether nothing was turned away on the way."""
     pieces, whole = [Piece(value)], True
     for edit, examine, *_ in steps:
@@ -93,11 +105,10 @@ def run_steps(steps: Iterable[Step], value: str, scene: Scene) -> tuple[list[Pie
         for piece in pieces:
             if piece.entry is not None:
                 results = [piece]
-            elif examine is not None:
-                results = examine(piece.value, scene)
+            elif edit and (edited := edit(piece.value)):
+                results = [Piece(edited)]
             else:
-                edited = edit(piece.value) if edit else None
-                results = [Piece(edited)] if edited else []
+                results = examine(piece.value, context) if examine else []
             whole = whole and bool(results)
             passed += [r._replace(lossy=True) for r in results] if piece.lossy else results
         pieces = passed

@@ -4,7 +4,7 @@ from collections.abc import Callable
 from typing import Any
 
 from marcwalk.steps import geography, lookup, periods, punctuation, text
-from marcwalk.steps.base import Step, Supplies
+from marcwalk.steps.base import Setup, Step
 
 _MAKERS: tuple[Callable[..., Step], ...] = (
     lookup.lookup,
@@ -45,10 +45,10 @@ _MAKERS: tuple[Callable[..., Step], ...] = (
 STEPS = {maker.__name__.replace("_", "-"): maker for maker in _MAKERS}
 
 
-def make_step(name: str, argument: Any, supplies: Supplies) -> Step:
+def make_step(name: str, argument: Any, setup: Setup) -> Step:
     maker = STEPS[name]
     if argument is None:
-        return maker(supplies)
+        return maker(setup)
     if maker.__code__.co_kwonlyargcount:
-        return maker(supplies, **{key.replace("-", "_"): value for key, value in argument.items()})
-    return maker(supplies, argument)
+        return maker(setup, **{key.replace("-", "_"): value for key, value in argument.items()})
+    return maker(setup, argument)

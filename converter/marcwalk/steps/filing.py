@@ -23,7 +23,7 @@ def may_have_marks(text: str) -> bool:
         or NON_SORT_BEGIN in text
         or "\x89" in text
         or ("<" in text and "<<" in text)
-        or (_bar_before_word(text) is not None and _BAR.search(text) is not None)
+        or ("|" in text and _bar_before_word(text) is not None and _BAR.search(text) is not None)
     )
 
 

@@ -1,35 +1,35 @@
 """Steps that translate codes by table."""
 
 from marcwalk.steps import findings
-from marcwalk.steps.base import Piece, Scene, Step, Supplies, Table
+from marcwalk.steps.base import Context, Piece, Setup, Step, Table
 
 # A blank or a fill character that a table does not name says nothing, so nothing is lost with it.
 UNSAID = " |"
 
 
-def _translate(table: Table, code: str, scene: Scene) -> Piece | None:
+def _translate(table: Table, code: str, context: Context) -> Piece | None:
     if code in table.exact:
         return Piece(table.exact[code])
     if code in table.near:
         return Piece(table.near[code], lossy=True)
     if code.strip(UNSAID):
-        place = scene.tag + (f"${scene.code}" if scene.code else "") + scene.span
-        scene.report(findings.VALUE_UNMAPPED, code, place=place)
+        place = context.tag + (f"${context.code}" if context.code else "") + context.positions
+        context.report(findings.VALUE_UNMAPPED, code, place=place)
     return None
 
 
 def by_table(table: Table) -> Step:
-    def examine(code: str, scene: Scene) -> list[Piece]:
-        piece = _translate(table, code, scene)
+    def examine(code: str, context: Context) -> list[Piece]:
+        piece = _translate(table, code, context)
         return [piece] if piece else []
 
     return Step(table.exact.get, examine)
 
 
 def _by_character(table: Table) -> Step:
-    def examine(codes: str, scene: Scene) -> list[Piece]:
+    def examine(codes: str, context: Context) -> list[Piece]:
         said = [code for code in codes if code not in UNSAID] or [codes[0]]
-        results = [_translate(table, code, scene) for code in said]
+        results = [_translate(table, code, context) for code in said]
         pieces = [piece for piece in results if piece]
         lossy = len(pieces) < len(results) or any(piece.lossy for piece in pieces)
         joined = "".join(dict.fromkeys(piece.value for piece in pieces))
@@ -41,48 +41,48 @@ def _by_character(table: Table) -> Step:
 def _by_start(table: Table) -> Step:
     width = len(next(iter(table.exact), ""))
 
-    def examine(value: str, scene: Scene) -> list[Piece]:
-        piece = _translate(table, value[:width], scene)
+    def examine(value: str, context: Context) -> list[Piece]:
+        piece = _translate(table, value[:width], context)
         return [piece._replace(value=piece.value + value[width:])] if piece else []
 
     return Step(examine=examine)
 
 
-def lookup(supplies: Supplies, table: str) -> Step:
+def lookup(setup: Setup, table: str) -> Step:
     """Translate the value by a table. A value that the table lacks is reported and has no place."""
-    return by_table(supplies.table(table))
+    return by_table(setup.table(table))
 
 
-def lookup_back(supplies: Supplies, table: str) -> Step:
+def lookup_back(setup: Setup, table: str) -> Step:
     """Like lookup, reading the table from right to left."""
-    return by_table(supplies.table(table).reversed())
+    return by_table(setup.table(table).reversed())
 
 
-def lookup_each(supplies: Supplies, table: str) -> Step:
+def lookup_each(setup: Setup, table: str) -> Step:
     """Translate a run of one-character codes, closing up the blanks."""
-    return _by_character(supplies.table(table))
+    return _by_character(setup.table(table))
 
 
-def lookup_each_back(supplies: Supplies, table: str) -> Step:
+def lookup_each_back(setup: Setup, table: str) -> Step:
     """Like lookup-each, reading the table from right to left."""
-    return _by_character(supplies.table(table).reversed())
+    return _by_character(setup.table(table).reversed())
 
 
-def lookup_start(supplies: Supplies, table: str) -> Step:
+def lookup_start(setup: Setup, table: str) -> Step:
     """Translate the code that opens the value, by a table whose codes have one length."""
-    return _by_start(supplies.table(table))
+    return _by_start(setup.table(table))
 
 
-def lookup_start_back(supplies: Supplies, table: str) -> Step:
+def lookup_start_back(setup: Setup, table: str) -> Step:
     """Like lookup-start, reading the table from right to left."""
-    return _by_start(supplies.table(table).reversed())
+    return _by_start(setup.table(table).reversed())
 
 
-def lookup_quietly(supplies: Supplies, table: str) -> Step:
+def lookup_quietly(setup: Setup, table: str) -> Step:
     """Like lookup, for a table that is known to cover only some values: it reports nothing."""
-    return Step(supplies.table(table).exact.get)
+    return Step(setup.table(table).exact.get)
 
 
-def lookup_back_quietly(supplies: Supplies, table: str) -> Step:
+def lookup_back_quietly(setup: Setup, table: str) -> Step:
     """Like lookup-quietly, reading the table from right to left."""
-    return Step(supplies.table(table).reversed().exact.get)
+    return Step(setup.table(table).reversed().exact.get)

@@ -3,47 +3,45 @@
 from marcwalk.accounts import Sighting
 from marcwalk.codes.periods import is_sound_date, read_period
 from marcwalk.steps import findings
-from marcwalk.steps.base import Piece, Scene, Step, Supplies
+from marcwalk.steps.base import Context, Piece, Setup, Step
 
 # No machine-readable catalogue record is older than the 1960s.
 _FIRST_YEAR = "60"
 
 
-def period_code(supplies: Supplies) -> Step:
+def period_code(setup: Setup) -> Step:
     """Check a time-period code such as x2x5. Case and blanks are repaired; nothing is guessed."""
 
-    def examine(value: str, scene: Scene) -> list[Piece]:
+    def examine(value: str, context: Context) -> list[Piece]:
         reading = read_period(value)
         if reading.status in ("sound", "repaired"):
             if reading.code != value:
-                scene.report(findings.CODE_REPAIRED, value, new=reading.code)
-            scene.sightings.append(Sighting("period", reading.code))
+                context.report(findings.CODE_REPAIRED, value, new=reading.code)
+            context.sightings.append(Sighting("period", reading.code))
             return [Piece(reading.code)]
         if is_sound_date(value):
-            scene.report(findings.PERIOD_IS_DATE, value)
+            context.report(findings.PERIOD_IS_DATE, value)
         elif not reading.suggestion:
-            scene.report(findings.PERIOD_INVALID, value)
+            context.report(findings.PERIOD_INVALID, value)
         elif reading.status == "reversed":
-            scene.report(findings.PERIOD_REVERSED, value, suggestion=reading.suggestion)
+            context.report(findings.PERIOD_REVERSED, value, suggestion=reading.suggestion)
         else:
-            scene.report(findings.PERIOD_INVALID_NEAR, value, suggestion=reading.suggestion)
+            context.report(findings.PERIOD_INVALID_NEAR, value, suggestion=reading.suggestion)
         return []
 
-    return Step(
-        lambda code: code if read_period(code).status == "sound" else None, examine, "period"
-    )
+    return Step(examine=examine)
 
 
-def coded_date(supplies: Supplies) -> Step:
+def coded_date(setup: Setup) -> Step:
     """Check a coded date such as d19140728 or c0221. Case and blanks are repaired."""
 
-    def examine(value: str, scene: Scene) -> list[Piece]:
+    def examine(value: str, context: Context) -> list[Piece]:
         date = value.strip().lower()
         if not is_sound_date(date):
-            scene.report(findings.DATE_INVALID, value)
+            context.report(findings.DATE_INVALID, value)
             return []
         if date != value:
-            scene.report(findings.CODE_REPAIRED, value, new=date)
+            context.report(findings.CODE_REPAIRED, value, new=date)
         return [Piece(date)]
 
     return Step(examine=examine)
@@ -55,15 +53,15 @@ def _with_century(date: str) -> str | None:
     return ("19" if date[:2] >= _FIRST_YEAR else "20") + date
 
 
-def add_century(supplies: Supplies) -> Step:
+def add_century(setup: Setup) -> Step:
     """Turn yymmdd into yyyymmdd: years from 60 are in the 1900s, the others in the 2000s."""
     return Step(_with_century)
 
 
-def drop_century(supplies: Supplies) -> Step:
+def drop_century(setup: Setup) -> Step:
     """Turn yyyymmdd into yymmdd."""
 
-    def examine(date: str, scene: Scene) -> list[Piece]:
+    def examine(date: str, context: Context) -> list[Piece]:
         again = _with_century(date[2:])
         return [Piece(date[2:], lossy=again != date)] if again else []
 

@@ -2,11 +2,13 @@
 
 import re
 from collections.abc import Callable, Collection
+from functools import cache, lru_cache
 
 from marcwalk.record import DELIMITER
-from marcwalk.steps.base import Step, Supplies
+from marcwalk.steps.base import Setup, Step
 
 _MARKS = " ,:;/=+"
+_ENDINGS = frozenset(_MARKS + ".-")
 _VOWELS = frozenset("aeiouyàâäáåãéèêëíîïóôöõøúùûüýæœ")
 _last_word = re.compile(r"[^\W\d_]+").findall
 _doubled_mark = re.compile(f" [;:=/]( |{DELIMITER}.)= ?")
@@ -27,15 +29,17 @@ def without_marks(value: str) -> str:
 
 def without_stray_marks(value: str) -> str:
     """Remove such marks at both ends: some UNIMARC catalogues type them before the element."""
-    value = without_marks(value)
-    return value[1:].lstrip() if value[:2] in (", ", ": ", "; ") else value
+    value = value.strip()
+    if value and value[-1] in _MARKS:
+        value = without_marks(value)
+    return value[1:].lstrip() if value and value[0] in ",:;" and value[1:2] == " " else value
 
 
 def isbd_remover(abbreviations: Collection[str]) -> Callable[[str], str]:
     """Make a function that removes the punctuation at the end of a subfield."""
 
     def ends_in_abbreviation(text: str) -> bool:
-        word = text[text.rfind(" ") + 1 :]
+        word = text
         if not word.isalpha():
             word = _last_word(word[-12:])[-1] if word[-1:].isalpha() else ""
         if not word:
@@ -52,23 +56,25 @@ def isbd_remover(abbreviations: Collection[str]) -> Callable[[str], str]:
         no_vowel = word.isascii() and not word.isupper() and _VOWELS.isdisjoint(small)
         return no_vowel and small not in ("cm", "mm", "th", "nd", "rd", "pdf", "html")
 
+    @lru_cache(maxsize=10_000)
+    def keeps_full_stop(last_word: str) -> bool:
+        return last_word.endswith("..") or ends_in_abbreviation(last_word[:-1])
+
     def remove(value: str) -> str:
         value = value.strip()
-        last = value[-1:]
-        if last == ".":
-            bare = value[:-1]
-            word = bare.rpartition(" ")[2].lower()
-            is_word = len(word) > 2 and word.isalpha() and word not in abbreviations
-            if is_word and not _VOWELS.isdisjoint(word):
-                return bare
-            return value if bare.endswith(".") or ends_in_abbreviation(bare) else bare.rstrip()
-        if last in _MARKS:
-            return without_marks(value)
-        return value[:-3].rstrip() if last == "-" and value.endswith(" --") else value
+        if not value or value[-1] not in _ENDINGS:
+            return value
+        if value[-1] == ".":
+            keeps = keeps_full_stop(value.rpartition(" ")[2])
+            return value if keeps else value.removesuffix(".").rstrip()
+        if value[-1] == "-":
+            return value.removesuffix(" --").rstrip()
+        return without_marks(value)
 
     return remove
 
 
+@cache
 def mark_adder(mark: str, unless: str) -> Callable[[str], str]:
     """Make a function that ends a value with a mark, unless its last character is in `unless`."""
     if mark != ".":
@@ -105,13 +111,13 @@ def without_brackets(value: str, pair: str) -> str:
     return value
 
 
-def unenclose(supplies: Supplies, pair: str) -> Step:
+def unenclose(setup: Setup, pair: str) -> Step:
     """Remove a pair of brackets, such as "()", around the value or around a group of subfields."""
     if len(pair) != 2:
         raise ValueError("give the two brackets, such as ()")
     return Step(lambda value: without_brackets(value, pair))
 
 
-def strip_isbd(supplies: Supplies) -> Step:
+def strip_isbd(setup: Setup) -> Step:
     """Remove ISBD punctuation from the end, sparing initials, abbreviations and ellipses."""
-    return Step(isbd_remover(supplies.table("abbreviations").exact))
+    return Step(isbd_remover(setup.table("abbreviations").exact))

@@ -6,48 +6,48 @@ from collections.abc import Iterable, Mapping
 from zlib import crc32
 
 from marcwalk.record import DELIMITER
-from marcwalk.steps.base import Piece, Scene, Step, Supplies
+from marcwalk.steps.base import Context, Piece, Setup, Step
 
 _GROUP = re.compile(r"\\([0-9])")
 _beyond_latin = re.compile("[^\x00-\u036f\u1e00-\u1eff\u2000-\u2bff\ufe20-\ufe2f]").search
 
 
-def lowercase(supplies: Supplies) -> Step:
+def lowercase(setup: Setup) -> Step:
     """Put the value in small letters."""
     return Step(str.lower)
 
 
-def uppercase(supplies: Supplies) -> Step:
+def uppercase(setup: Setup) -> Step:
     """Put the value in capitals."""
     return Step(str.upper)
 
 
-def trim(supplies: Supplies) -> Step:
+def trim(setup: Setup) -> Step:
     """Remove blanks at both ends."""
     return Step(str.strip)
 
 
-def prefix(supplies: Supplies, text: str) -> Step:
+def prefix(setup: Setup, text: str) -> Step:
     """Put this text before the value."""
     return Step(lambda value: text + value)
 
 
-def suffix(supplies: Supplies, text: str) -> Step:
+def suffix(setup: Setup, text: str) -> Step:
     """Put this text after the value."""
     return Step(lambda value: value + text)
 
 
-def remove_prefix(supplies: Supplies, text: str) -> Step:
+def remove_prefix(setup: Setup, text: str) -> Step:
     """Remove this text from the start of the value, if it stands there."""
     return Step(lambda value: value.removeprefix(text).lstrip())
 
 
-def constant(supplies: Supplies, text: str) -> Step:
+def constant(setup: Setup, text: str) -> Step:
     """Give this text in place of the value."""
     return Step(lambda value: text)
 
 
-def replace(supplies: Supplies, pairs: Mapping[str, str]) -> Step:
+def replace(setup: Setup, pairs: Mapping[str, str]) -> Step:
     """Replace each text on the left by the one on the right, wherever it occurs."""
 
     def edit(value: str) -> str:
@@ -58,7 +58,7 @@ def replace(supplies: Supplies, pairs: Mapping[str, str]) -> Step:
     return Step(edit)
 
 
-def extract(supplies: Supplies, pattern: str) -> Step:
+def extract(setup: Setup, pattern: str) -> Step:
     """Require the whole value to match a regular expression; keep its groups, if it has any."""
     match = re.compile(pattern, re.DOTALL).fullmatch
 
@@ -69,7 +69,7 @@ def extract(supplies: Supplies, pattern: str) -> Step:
     return Step(edit)
 
 
-def rewrite(supplies: Supplies, pairs: Mapping[str, str]) -> Step:
+def rewrite(setup: Setup, pairs: Mapping[str, str]) -> Step:
     r"""Rewrite a value that wholly matches a regular expression on the left; leave any other.
 
     On the right, \1 is the first group and $b starts a subfield.
@@ -121,21 +121,21 @@ def _splitter(pairs: Mapping[str, str], most: int | None) -> Step:
     return Step(edit, splits=True)
 
 
-def split(supplies: Supplies, pairs: Mapping[str, str]) -> Step:
+def split(setup: Setup, pairs: Mapping[str, str]) -> Step:
     """At each mark on the left, start the subfield on the right. Marks in parentheses stay."""
     return _splitter(pairs, None)
 
 
-def split_once(supplies: Supplies, pairs: Mapping[str, str]) -> Step:
+def split_once(setup: Setup, pairs: Mapping[str, str]) -> Step:
     """Like split, at the first mark alone."""
     return _splitter(pairs, 1)
 
 
-def split_codes(supplies: Supplies, length: str) -> Step:
+def split_codes(setup: Setup, length: str) -> Step:
     """Take codes of this many letters that were run together, as in engfre, one by one."""
     from_text = re.compile(f"[a-z]{{{int(length)}}}").findall
 
-    def examine(value: str, scene: Scene) -> list[Piece]:
+    def examine(value: str, context: Context) -> list[Piece]:
         text = value.strip().lower()
         codes = from_text(text)
         return [Piece(code) for code in codes] if "".join(codes) == text else []
@@ -157,7 +157,7 @@ def script_name(text: str) -> str:
     return next((script for script in others if script != "CJK"), "CJK" if others else "LATIN")
 
 
-def script(supplies: Supplies) -> Step:
+def script(setup: Setup) -> Step:
     """Give the name of the script that most of the value is in: LATIN, CYRILLIC, CJK and so on."""
 
     def edit(value: str) -> str:
@@ -170,7 +170,7 @@ def script(supplies: Supplies) -> Step:
     return Step(edit)
 
 
-def checksum(supplies: Supplies) -> Step:
+def checksum(setup: Setup) -> Step:
     """Give sixteen hexadecimal digits that depend on the value alone."""
 
     def edit(value: str) -> str:

@@ -1,0 +1,120 @@
+"""Gives the converter for each route, from the user's crosswalk or else the built-in one."""
+
+import re
+from collections.abc import Mapping
+from dataclasses import dataclass, field
+from pathlib import Path
+from typing import Literal
+
+from marcwalk.crosswalk.compiling import Compiler
+from marcwalk.crosswalk.document import did_you_mean
+from marcwalk.crosswalk.loading import Crosswalk, base_settings, is_builtin, load
+from marcwalk.crosswalk.routes import ROUTES, Route, builtin_path
+from marcwalk.crosswalk.settings import check_given, resolve
+from marcwalk.engine.converter import RecordConverter
+from marcwalk.engine.rules.rulebook import Rulebook
+from marcwalk.errors import MarcwalkError
+from marcwalk.record import Flavour, Kind
+from marcwalk.validation import Validator
+
+
+@dataclass(frozen=True)
+class ConversionOptions:
+    """What the user has said about how records are to be converted."""
+
+    files: tuple[Path, ...] = ()
+    settings: Mapping[str, str] = field(default_factory=dict)
+    only: frozenset[str] | None = None
+    unmapped: Literal["carry", "drop"] = "carry"
+
+
+def open_crosswalk(name: str | Path) -> Crosswalk:
+    """Load a built-in crosswalk by its name, or a file, and find any mistake in it now."""
+    if str(name) in ROUTES and not Path(name).is_file():
+        return load(builtin_path(str(name)), str(name))
+    if not Path(name).suffix and not Path(name).exists():
+        hint = did_you_mean(str(name), ROUTES)
+        raise MarcwalkError(f"There is no crosswalk “{name}”.{hint}")
+    crosswalk = load(Path(name))
+    compiler = Compiler(crosswalk, resolve(crosswalk.settings, {}))
+    compiler.check_all()
+    compiler.rulebook(_validator(crosswalk))
+    return crosswalk
+
+
+def _validator(crosswalk: Crosswalk, *, whole: bool = True) -> Validator:
+    _, target, kind = crosswalk.route
+    return Validator(target, kind, whole=whole, extra=crosswalk.named["fields"])
+
+
+class Converters:
+    """The record converters of one run. Each is compiled when its route is first taken."""
+
+    def __init__(self, options: ConversionOptions, own: tuple[Crosswalk, ...] = ()) -> None:
+        self._options = options
+        self._own: dict[Route, Crosswalk] = {}
+        for crosswalk in (*own, *map(open_crosswalk, options.files)):
+            earlier = self._own.setdefault(crosswalk.route, crosswalk)
+            if earlier is not crosswalk:
+                raise MarcwalkError(
+                    f"{earlier.name} and {crosswalk.name} convert the same records. "
+                    "Let one extend the other, and name that one alone."
+                )
+        declared = [crosswalk.settings for crosswalk in self._own.values()]
+        check_given(options.settings, [*declared] or [base_settings()])
+        for tag in options.only or ():
+            if not re.fullmatch("[0-9A-Za-z]{3}", tag):
+                raise MarcwalkError(f"“{tag}” is not a tag. Give three characters, such as 043.")
+        self.own_routes = list(self._own)
+        self.files = [path for c in self._own.values() for path in c.files if not is_builtin(path)]
+        self._converters: dict[Route, RecordConverter] = {}
+
+    def converter(self, source: Flavour, target: Flavour, kind: Kind) -> RecordConverter:
+        route = Route(source, target, kind)
+        if route not in self._converters:
+            self._converters[route] = self._assemble(route)
+        return self._converters[route]
+
+    def _find(self, route: Route) -> Crosswalk | None:
+        if route in self._own:
+            return self._own[route]
+        names = (name for name, known in ROUTES.items() if known == route)
+        return next((load(builtin_path(name), name) for name in names), None)
+
+    def _assemble(self, route: Route) -> RecordConverter:
+        crosswalk = self._find(route)
+        if crosswalk is None:
+            raise MarcwalkError(_why_not(route))
+        settings = resolve(crosswalk.settings, self._options.settings)
+        only = self._options.only
+        validator = _validator(crosswalk, whole=only is None)
+        book = Compiler(crosswalk, settings).rulebook(validator)
+
+        def opposite() -> list[Rulebook]:
+            other = self._find(route.opposite())
+            if other is None:
+                return []
+            its_settings = resolve(other.settings, {**settings, **self._options.settings})
+            return [Compiler(other, its_settings).rulebook(_validator(other))]
+
+        return RecordConverter(
+            crosswalk.name,
+            {**settings, "carry-tag": book.carry_tag},
+            book,
+            opposite=opposite,
+            check=validator.check_some,
+            only=only,
+            carrying=self._options.unmapped == "carry",
+        )
+
+
+def _why_not(route: Route) -> str:
+    if "comarc" in route[:2] and route.kind == "bibliographic":
+        return (
+            "COMARC is covered for authority records alone, and there only in field 160. "
+            "For bibliographic records, use unimarc."
+        )
+    return (
+        f"There is no crosswalk from {route.source} to {route.target} for {route.kind} records. "
+        "Name your own with --crosswalk."
+    )

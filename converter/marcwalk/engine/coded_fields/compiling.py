@@ -1,0 +1,134 @@
+"""Writes each make rule as one Python function.
+
+The rule `make: {/05: [{from: LDR/05, steps: [{lookup: status}]}, n]}` becomes, in substance:
+
+    def fill(record, values):
+        value_0 = values.leader
+        text_0, effect_0 = status_or_n[value_0[5]] if value_0 else n
+        return (text_0,), (effect_0,)
+
+Conditions look at `record`, and values come from `values`. These are nearly always the same record.
+"""
+
+import re
+from collections.abc import Callable, Iterator, Sequence
+
+from marcwalk.engine.coded_fields.fillings import (
+    Effect,
+    Filling,
+    Fillings,
+    Implied,
+    after,
+    unfilled,
+)
+from marcwalk.engine.rules.program import Program
+from marcwalk.engine.rules.references import LEADER, Element, Reference
+from marcwalk.engine.rules.rulebook import MakeRule
+from marcwalk.engine.rules.values import Source, Value
+from marcwalk.engine.source import SourceRecord
+from marcwalk.record import DELIMITER
+
+Filled = tuple[tuple[str | None, ...], tuple[Effect, ...]]
+Fill = Callable[[SourceRecord, SourceRecord], Filled]
+# There is no field in hand.
+_NO_FIELD = "index=0, text=''"
+
+
+def compile_conditions(rules: Sequence[MakeRule]) -> Callable[[SourceRecord], list[object]]:
+    """Make the function that tells, for each rule, whether it applies to a record."""
+    program = Program()
+    tests = "".join(f"{rule.when.as_python(program)}, " for rule in rules)
+    return program.function(f"record, {_NO_FIELD}", [f"return [{tests}]"])
+
+
+def compile_rule(rule: MakeRule) -> Fill:
+    writer = RuleWriter(rule)
+    return writer.program.function(f"record, values, {_NO_FIELD}", writer.body())
+
+
+class RuleWriter:
+    """Writes the source of one rule's function."""
+
+    def __init__(self, rule: MakeRule) -> None:
+        self.program = Program()
+        self._after = self.program.refer(after, "after")
+        self._rule = rule
+        # The name and the needed length of each value that is read, whole or by position.
+        self._variables: dict[tuple[Element, bool], tuple[str, int]] = {}
+
+    def body(self) -> list[str]:
+        lines: list[str] = []
+        for number, (target, value) in enumerate(self._rule.targets):
+            lines += self._target(f"text_{number}", f"effect_{number}", target, value)
+        for number, (reference, allowed) in enumerate(self._rule.implied, len(self._rule.targets)):
+            codes, nothing = map(self.program.refer, (Implied(reference, allowed), unfilled(None)))
+            filling = (
+                f"{codes}[{self._cut(reference)}] if {self._variable(reference)} else {nothing}"
+            )
+            lines.append(f"text_{number}, effect_{number} = {filling}")
+        reads = []
+        for (element, _), (name, length) in self._variables.items():
+            # Systems trim the blanks that end a coded value; they count as blanks all the same.
+            reads += [f"{name} = {self._read(element)}"]
+            reads += [f"{name} = {name} and {name}.ljust({length})"] if length else []
+        numbers = range(len(self._rule.targets) + len(self._rule.implied))
+        texts, effects = ("".join(f"{name}_{n}, " for n in numbers) for name in ("text", "effect"))
+        return [*reads, *lines, f"return ({texts}), ({effects})"]
+
+    def _target(self, text: str, effect: str, target: Reference, value: Value) -> Iterator[str]:
+        refer = self.program.refer
+        default = nothing = unfilled(target)
+        if value and value[-1].constant and not value[-1].when.parts:
+            default = Fillings(value[-1], self._rule.to, target, nothing).of(value[-1].fixed)
+            value = value[:-1]
+        if not value:
+            yield f"{text}, {effect} = {refer(default)}"
+            return
+        first, *later = value
+        otherwise = nothing if later else default
+        filling = self._filling(first, target, otherwise)
+        yield f"{text}, {effect} = {filling} if {self._applies(first)} else {refer(otherwise)}"
+        for source in later:
+            filling = self._filling(source, target, nothing)
+            yield f"if {text} is None and {self._applies(source)}:"
+            yield f"    {text}, {effect} = {self._after}({effect}, {filling})"
+        if later and default is not nothing:
+            yield f"if {text} is None:"
+            yield f"    {text}, {effect} = {self._after}({effect}, {refer(default)})"
+
+    def _applies(self, source: Source) -> str:
+        tests = [self._variable(source.reference)] if source.reference else []
+        if source.when.parts or not tests:
+            tests.append(source.when.as_python(self.program))
+        return " and ".join(tests)
+
+    def _filling(self, source: Source, target: Reference, default: Filling) -> str:
+        fillings = Fillings(source, self._rule.to, target, default)
+        if source.reference is None:
+            return self.program.refer(fillings.of(source.fixed))
+        name, cut = self.program.refer(fillings), self._cut(source.reference)
+        reads_record = any(step.reads_record for step in source.steps)
+        return f"{name}.translate({cut}, record)" if reads_record else f"{name}[{cut}]"
+
+    def _variable(self, reference: Reference) -> str:
+        key = (reference.element, reference.end is None)
+        name, length = self._variables.get(key, (f"value_{len(self._variables)}", 0))
+        self._variables[key] = name, max(length, reference.end or 0)
+        return name
+
+    def _cut(self, reference: Reference) -> str:
+        end = "" if reference.width == 1 else f":{reference.end}"
+        return self._variable(reference) + (f"[{reference.start}{end}]" if reference.width else "")
+
+    def _read(self, element: Element) -> str:
+        refer = self.program.refer
+        if element.tag == LEADER:
+            return "values.leader"
+        if element.category or not element.is_other_field:
+            return f"{refer(element.read)}(values)"
+        # What `element.read` does, without its calls.
+        text = f"values.texts.get({refer(element.tag)}, '')"
+        if not element.code:
+            return f"{refer(DELIMITER)} not in (found := {text}) and found"
+        search = re.compile(f"{DELIMITER}{element.code}([^{DELIMITER}]*)").search
+        return f"(found := {refer(search)}({text})) and found[1]"

@@ -1,0 +1,118 @@
+"""What goes into one target of a make rule: a run of positions, or a subfield."""
+
+from dataclasses import dataclass
+from functools import lru_cache
+from typing import NamedTuple
+
+from marcwalk.engine.rules.references import Reference
+from marcwalk.engine.rules.rulebook import ANY_VALUE
+from marcwalk.engine.rules.values import FILL, Reading, Source
+from marcwalk.engine.source import SourceRecord
+from marcwalk.findings import Notice
+from marcwalk.record import DELIMITER
+
+# Codes and days recur in every catalogue; longer values, such as titles, are not remembered.
+_LONGEST_CODE = 12
+_MOST_CODES = 4_000
+
+
+class Use(NamedTuple):
+    """A part of the source that a rule converted, or that it names as implied."""
+
+    reference: Reference
+    # Such as "100$a"; empty for what is implied.
+    target: str
+    exact: bool
+
+
+@dataclass(eq=False, frozen=True, slots=True)
+class Effect:
+    """All that filling a target did, but for the text. Most records have the same few."""
+
+    target: Reference | None
+    # A text that the format would judge as it does the real one; empty if there is none.
+    specimen: str
+    # The text came from the record or a setting, and is not a mere default.
+    real: bool
+    uses: tuple[Use, ...]
+    notices: tuple[Notice, ...] = ()
+
+
+# The text is None when nothing gave one.
+Filling = tuple[str | None, Effect]
+
+
+def unfilled(target: Reference | None) -> Filling:
+    return None, Effect(target, "", False, ())
+
+
+def after(earlier: Effect, later: Filling) -> Filling:
+    """Take a later source's filling, but remember what an earlier one read and reported."""
+    return (later[0], _both(earlier, later[1])) if earlier.uses or earlier.notices else later
+
+
+@lru_cache(maxsize=2_000)
+def _both(earlier: Effect, later: Effect) -> Effect:
+    uses, notices = earlier.uses + later.uses, earlier.notices + later.notices
+    return Effect(later.target, later.specimen, later.real, uses, notices)
+
+
+class Fillings(dict[str, Filling]):
+    """What one source puts into one target, for each code that the record may have there."""
+
+    def __init__(self, source: Source, tag: str, target: Reference, default: Filling) -> None:
+        """`default` is for a code that the source gives nothing for."""
+        self._source = source
+        self._target = target
+        self._default = default
+        self._name = tag + (f"${target.element.code}" if target.element.code else "")
+        self._effects: dict[tuple[str, bool], Effect] = {}
+
+    def __missing__(self, cut: str) -> Filling:
+        filling = self.translate(cut)
+        if len(cut) <= _LONGEST_CODE and len(self) < _MOST_CODES:
+            self[cut] = filling
+        return filling
+
+    def translate(self, cut: str, record: SourceRecord | None = None) -> Filling:
+        return self.of(self._source.translate(cut, record))
+
+    def of(self, reading: Reading) -> Filling:
+        text, exact, notices = reading
+        width = self._target.width
+        if text is not None and width and len(text) != width:
+            exact = exact and len(text) < width
+            text = text.ljust(width)[:width]
+        specimen = text or ""
+        if specimen.strip() and DELIMITER not in specimen:
+            specimen = ANY_VALUE[: width or None]
+        key = (specimen, exact)
+        if notices or DELIMITER in specimen:
+            effect = self._effect(*key, notices)
+        else:
+            effect = self._effects.get(key) or self._effects.setdefault(key, self._effect(*key, ()))
+        return after(effect, self._default) if text is None else (text, effect)
+
+    def _effect(self, specimen: str, exact: bool, notices: tuple[Notice, ...]) -> Effect:
+        reference = None if self._source.derived else self._source.reference
+        uses = (Use(reference, self._name, exact),) if reference else ()
+        from_setting = self._source.reference is None and bool(notices)
+        real = bool(specimen and (uses or from_setting))
+        return Effect(self._target, specimen, real, uses, notices)
+
+
+class Implied(dict[str, Filling]):
+    """Writes nothing, but counts positions as converted if they hold one of the given codes."""
+
+    def __init__(self, reference: Reference, allowed: tuple[str, ...]) -> None:
+        self._reference = reference
+        self._allowed = allowed
+        uses = [Use(reference, "", fits) for fits in (False, True)]
+        self._effects = [Effect(None, "", False, (use,)) for use in uses]
+
+    def __missing__(self, cut: str) -> Filling:
+        fits = "*" in self._allowed or not cut.strip(FILL)
+        filling = None, self._effects[fits or self._reference.tidy(cut) in self._allowed]
+        if len(cut) <= _LONGEST_CODE and len(self) < _MOST_CODES:
+            self[cut] = filling
+        return filling

@@ -1,0 +1,107 @@
+"""Makes the leader and the coded fields of a record."""
+
+from collections.abc import Iterable
+from functools import cache, lru_cache
+from itertools import compress
+
+from marcwalk.engine.coded_fields.accounting import ElementUse, element_uses, taken_from
+from marcwalk.engine.coded_fields.compiling import Fill, Filled, compile_conditions, compile_rule
+from marcwalk.engine.coded_fields.fillings import Effect
+from marcwalk.engine.coded_fields.pattern import Pattern
+from marcwalk.engine.rules.references import LEADER
+from marcwalk.engine.rules.rulebook import MakeRule, Rulebook
+from marcwalk.engine.source import SourceRecord, Taken
+from marcwalk.findings import Notice
+from marcwalk.record import Field
+
+_MOST_PATTERNS = 3_000
+
+
+class Made:
+    """The leader (None if no rule makes one) and the fields that the make rules gave."""
+
+    __slots__ = ("fields", "leader", "patterns", "rules", "unchecked")
+
+    def __init__(self) -> None:
+        self.leader: str | None = None
+        self.fields: list[Field] = []
+        self.rules: list[MakeRule] = []
+        # Those of all the rules that applied, whether or not they wrote anything.
+        self.patterns: list[Pattern] = []
+        # The fields that the format may not allow.
+        self.unchecked: list[Field] = []
+
+
+class CodedFieldMaker:
+    """Runs a set of make rules. A rule is compiled when a record first needs it."""
+
+    def __init__(self, rules: Iterable[MakeRule], book: Rulebook) -> None:
+        # The leader comes first, and so do the findings about it.
+        self._rules = sorted(rules, key=lambda rule: rule.to != LEADER)
+        self._book = book
+        self._applies = compile_conditions(self._rules)
+        self._function = cache(compile_rule)
+        self._fields_for = lru_cache(_MOST_PATTERNS)(self._group)
+        self._patterns: dict[tuple[Effect, ...], Pattern] = {}
+        self._uses = lru_cache(_MOST_PATTERNS)(self._uses_of)
+
+    def fields_for(self, record: SourceRecord) -> list[tuple[MakeRule, Fill]]:
+        """Return, for each field to make, its first rule and the function that fills it."""
+        return self._fields_for(*compress(self._rules, self._applies(record)))
+
+    def _group(self, *rules: MakeRule) -> list[tuple[MakeRule, Fill]]:
+        fields: list[tuple[MakeRule, Fill]] = []
+        latest: dict[str, int] = {}
+        for rule in rules:
+            if rule.merge and rule.to in latest:
+                first, earlier = fields[latest[rule.to]]
+                fields[latest[rule.to]] = first, _both(earlier, self._function(rule))
+            elif rule.targets or rule.implied:
+                latest[rule.to] = len(fields)
+                fields.append((rule, self._function(rule)))
+        return fields
+
+    def make(self, record: SourceRecord, values: SourceRecord, notices: list[Notice]) -> Made:
+        """Conditions look at `record`; what is converted comes from `values`."""
+        made = Made()
+        for rule, fill in self.fields_for(record):
+            texts, effects = fill(record, values)
+            pattern = self._patterns.get(effects) or self._new_pattern(rule, effects)
+            made.patterns.append(pattern)
+            if pattern.notices:
+                notices += pattern.notices
+            if not pattern.template:
+                continue
+            if rule.to == LEADER:
+                made.leader = pattern.template % pattern.pick(texts)
+            else:
+                field = (rule.to, pattern.template % pattern.pick(texts))
+                made.fields.append(field)
+                made.rules.append(rule)
+                if pattern.needs_checking:
+                    made.unchecked.append(field)
+        return made
+
+    def _new_pattern(self, rule: MakeRule, effects: tuple[Effect, ...]) -> Pattern:
+        if len(self._patterns) >= _MOST_PATTERNS:
+            self._patterns.clear()
+        pattern = self._patterns[effects] = Pattern(rule, effects, self._book.is_sound)
+        return pattern
+
+    def taken(self, record: SourceRecord, made: Made) -> dict[int, tuple[Taken, ...]]:
+        return taken_from(record, self._uses(*made.patterns))
+
+    def _uses_of(self, *patterns: Pattern) -> list[ElementUse]:
+        uses = (use for pattern in patterns for use in pattern.uses)
+        return element_uses(uses, self._book.leader_frame)
+
+
+def _both(earlier: Fill, later: Fill) -> Fill:
+    def fill(record: SourceRecord, values: SourceRecord) -> Filled:
+        (texts, effects), (more_texts, more_effects) = (
+            earlier(record, values),
+            later(record, values),
+        )
+        return texts + more_texts, effects + more_effects
+
+    return fill

@@ -1,0 +1,1 @@
+"""Applies the rules with “from”: each turns one source field into result fields."""

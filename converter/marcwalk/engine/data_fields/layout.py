@@ -1,0 +1,180 @@
+"""The fields that a source field becomes, with a gap for each value, and its account."""
+
+from collections.abc import Iterable, Sequence
+from typing import TYPE_CHECKING, NamedTuple
+
+from marcwalk.engine.data_fields.accounting import (
+    NO_ACCOUNT,
+    Bookkeeper,
+    FieldAccount,
+    uniform_account,
+)
+from marcwalk.engine.data_fields.arranging import Placement, ResultField, arrange
+from marcwalk.engine.data_fields.choosing import Assignment, ChosenRule
+from marcwalk.engine.data_fields.punctuating import punctuate
+from marcwalk.engine.rules.rulebook import ANY_VALUE, CONTROL_VALUE, FieldRule
+from marcwalk.record import DELIMITER, Field
+from marcwalk.steps.punctuation import settle_parallel_marks
+
+if TYPE_CHECKING:
+    from marcwalk.engine.data_fields.plan import FieldPlan
+
+
+class Passed(NamedTuple):
+    """What came of a field's values, apart from their texts."""
+
+    # The assignment of each value that its steps let through.
+    assignments: tuple[Assignment, ...]
+    # Those whose value the record has already, under a rule with `unique`.
+    duplicates: tuple[Assignment, ...] = ()
+    # The indicators of each rule that has counted a non-filing article.
+    indicators: tuple[tuple[FieldRule, str], ...] = ()
+    lossy: bool = False
+
+
+class Layout:
+    """Depends on which values there are and not on their texts, so one serves many fields.
+
+    As it is first made, it stands for a field that has not been converted.
+    """
+
+    plan: "FieldPlan"
+
+    def __init__(self) -> None:
+        # The rule that writes each field, copies included.
+        self.rules: list[FieldRule] = []
+        self.account = NO_ACCOUNT
+        # It may clash or merge with another field, or has something to report.
+        self.needs_settling = False
+        # False if the format allows the fields whatever the values.
+        self.needs_checking = False
+        # For each field that is no copy: its rule, and each value with the text before it.
+        self.fields: list[tuple[FieldRule, list[tuple[str, Placement]]]] = []
+        self.placements: list[Placement] = []
+
+    @classmethod
+    def of(cls, plan: "FieldPlan", passed: Passed) -> "Layout":
+        layout = cls()
+        layout.plan = plan
+        layout.rules += [rule for _, rule in plan.copies]
+        books = Bookkeeper(plan.codes, plan.taken, passed.lossy)
+        for chosen in plan.chosen:
+            layout._add_rule(chosen, passed, books)
+        layout.account = layout._account(books)
+        reported = plan.reports_carrying and layout.account.incomplete
+        layout.needs_settling = plan.may_collide or reported
+        splits = any(step.splits for one in passed.assignments for step in one.action.steps)
+        layout.needs_checking = splits or not all(map(plan.book.is_sound, layout._specimens()))
+        return layout
+
+    def write(self, values: list[str], source_text: str) -> list[Field]:
+        """Fill in values that have been through their steps, or are as the source has them."""
+        fields = [(tag, source_text) for tag, _ in self.plan.copies]
+        for rule, gaps in self.fields:
+            text = ""
+            for opening, placement in gaps:
+                value = values[placement.number]
+                cleaning = [] if placement.assignment.action.steps else [placement.clean]
+                for edit in cleaning + placement.finish:
+                    value = edit(value) or value
+                text += opening + value
+            if rule.punctuation == "add" and "=" in source_text:
+                text = settle_parallel_marks(text)
+            fields.append((rule.to or "", text))
+        return fields
+
+    def _add_rule(self, chosen: ChosenRule, passed: Passed, books: Bookkeeper) -> None:
+        rule, book = chosen.rule, self.plan.book
+        tag = rule.to or ""
+        own = [Placement(n, one) for n, one in enumerate(passed.assignments) if one.rule is rule]
+        _note_unwritten(chosen, own, passed.duplicates, books)
+        placements = [placement for placement in own if placement.assignment.action.to is not None]
+        if not _is_enough(chosen, [placement.assignment for placement in placements]):
+            return
+        fields = arrange(
+            placements, rule, lambda code: book.definitions.subfield_repeatable(tag, code)
+        )
+        indicators = dict(passed.indicators).get(rule, chosen.indicators)
+        for field in fields:
+            punctuate(field.subfields, chosen.end, rule.unless, book.supply_isbd)
+            self.fields.append((rule, _gaps(field, indicators)))
+            self.rules.append(rule)
+        self.placements += placements
+        for placement in placements:
+            _note_placement(placement, tag, books)
+        if fields:
+            books.tags[tag] = None
+        if fields or not tag:
+            books.explained |= chosen.explained
+            books.lossy |= chosen.lossy
+
+    def _account(self, books: Bookkeeper) -> FieldAccount:
+        plan = self.plan
+        if plan.copies:
+            return uniform_account(plan.tag, "".join(plan.codes), "copied", plan.copies[0][0])
+        if not plan.chosen and any(rule.whole_field == "drop" for rule in plan.rules):
+            return uniform_account(plan.tag, "".join(plan.codes), "dropped")
+        return books.account(plan.tag, plan.indicators, plan.otherwise)
+
+    def _specimens(self) -> Iterable[Field]:
+        # A copy may hold anything, so its specimen has no values.
+        for tag, _ in self.plan.copies:
+            yield tag, DELIMITER.join([self.plan.indicators, *self.plan.codes])
+        for rule, gaps in self.fields:
+            yield rule.to or "", "".join([opening + ANY_VALUE for opening, _ in gaps])
+
+
+def _is_enough(chosen: ChosenRule, written: Sequence[Assignment]) -> bool:
+    wanted = [one for one in chosen.assignments if one.action.to is not None]
+    missing = {one.position for one in wanted} - {one.position for one in written}
+    if chosen.rule.all_or_nothing and missing:
+        return False
+    # A source code or a number alone would make a field about nothing.
+    return _has_data(written) or not _has_data(wanted)
+
+
+def _has_data(assignments: Iterable[Assignment]) -> bool:
+    return any(not (one.action.to or "").isdigit() for one in assignments)
+
+
+def _note_placement(placement: Placement, tag: str, books: Bookkeeper) -> None:
+    position, action, code = (
+        placement.assignment.position,
+        placement.assignment.action,
+        placement.code,
+    )
+    if position is not None and not action.derived:
+        books.lossy |= action.lossy or code is None
+        if code is not None:
+            books.place(position, f"{tag}${code}" if code else tag)
+
+
+def _note_unwritten(
+    chosen: ChosenRule, own: list[Placement], duplicates: Iterable[Assignment], books: Bookkeeper
+) -> None:
+    for one in (placement.assignment for placement in own):
+        if one.action.to is None and one.position is not None:
+            if one.action.implied:
+                books.place(one.position)
+            elif one.action.drop:
+                books.dropped.add(one.position)
+    for one in duplicates:
+        if one.rule is chosen.rule and one.position is not None:
+            books.place(one.position, f"{one.rule.to}${one.action.to}")
+            books.tags[one.rule.to or ""] = None
+            books.explained |= chosen.explained
+            books.lossy |= one.action.lossy or chosen.lossy
+
+
+def _gaps(field: ResultField, rule_indicators: str) -> list[tuple[str, Placement]]:
+    gaps, waiting = [], ""
+    if field.subfields[0].code != CONTROL_VALUE:
+        first, second = field.indicators
+        waiting = (first or rule_indicators[0]) + (second or rule_indicators[1:])
+    for subfield in field.subfields:
+        if subfield.code != CONTROL_VALUE:
+            waiting += DELIMITER + subfield.code + subfield.literal
+        for placement in subfield.placements:
+            gaps.append((waiting + placement.opening, placement))
+            waiting = ""
+    return gaps

@@ -1,0 +1,114 @@
+"""Converts the fields of one shape: with the same tag, indicators and subfield codes."""
+
+from functools import cached_property
+from typing import Any
+
+from marcwalk.accounts import Outcome
+from marcwalk.engine.data_fields.accounting import Bookkeeper, FieldAccount
+from marcwalk.engine.data_fields.choosing import Assignment, ChosenRule, applicable
+from marcwalk.engine.data_fields.compiling import Convert, Converted, PlanWriter
+from marcwalk.engine.data_fields.examining import Examination
+from marcwalk.engine.data_fields.layout import Layout, Passed
+from marcwalk.engine.data_fields.unique_values import UniqueValues
+from marcwalk.engine.rules.conditions import Ask, Question, Scope
+from marcwalk.engine.rules.rulebook import FieldRule, Rulebook
+from marcwalk.engine.source import SourceRecord, Taken
+
+_MOST_LAYOUTS = 50
+_COPIED = FieldRule("copied", None, (), whole_field="copy")
+
+
+class FieldPlan:
+    """The rules and actions for a shape of field, given the answers to the rules' conditions."""
+
+    def __init__(
+        self,
+        book: Rulebook,
+        tag: str,
+        parts: list[str],
+        taken: tuple[Taken, ...],
+        otherwise: Outcome,
+        answer: Ask,
+    ) -> None:
+        self.book = book
+        self.tag = tag
+        self.indicators = parts[0]
+        self.codes = parts[1::2]
+        self.taken = taken
+        self.otherwise = otherwise
+        # Whether equal fields may convert differently in different records.
+        self.depends_on_record = False
+
+        def ask(question: Question) -> Any:
+            self.depends_on_record |= question.scope is Scope.RECORD
+            return answer(question)
+
+        self.rules = applicable(book.field_rules(tag), ask)
+        self.chosen = [
+            ChosenRule(book, rule, self.indicators, self.codes, ask)
+            for rule in self.rules
+            if rule.whole_field is None
+        ]
+        self.copies = [(rule.to or tag, rule) for rule in self.rules if rule.whole_field == "copy"]
+        if book.copy_unruled and all(rule.also for rule in self.rules):
+            self.copies.append((tag, _COPIED))
+        self.reports_carrying = any(rule.report for rule in self.rules)
+        # Whether a result may have to merge into an earlier field, or may clash with one.
+        self.may_collide = any(
+            rule.to and (rule.merge or not book.definitions.repeatable(rule.to))
+            for rule in (chosen.rule for chosen in self.chosen)
+        )
+        self.assignments = [one for chosen in self.chosen for one in chosen.assignments]
+        self.depends_on_record |= any(chosen.reads_record for chosen in self.chosen)
+        self._layouts: dict[Passed, Layout] = {}
+        # Converts a field of this shape, unless it has non-sorting marks.
+        self.convert: Convert = self._convert_the_first
+
+    def _convert_the_first(self, parts: list[str], text: str, record: SourceRecord) -> Converted:
+        if all(map(self._needs_only_edits, self.assignments)):
+            layout = self._layout(Passed(tuple(self.assignments)))
+            self.convert = PlanWriter(layout).function(self.examine)
+        else:
+            self.convert = self.examine
+        return self.convert(parts, text, record)
+
+    def _needs_only_edits(self, assignment: Assignment) -> bool:
+        if assignment.rule.unique or (assignment.article and not self.book.keep_sort_marks):
+            return False
+        return not assignment.action.steps or all(step.edit for step in assignment.action.steps)
+
+    def examine(
+        self,
+        parts: list[str],
+        text: str,
+        record: SourceRecord,
+        earlier: UniqueValues | None = None,
+    ) -> Converted:
+        """Convert a field of which a value may be reported, repaired, split or turned away."""
+        examination = Examination(self, parts, text, record, earlier)
+        values, passed = examination.run()
+        layout = self._layout(passed)
+        return layout.write(values, text), layout, examination.remarks
+
+    def _layout(self, passed: Passed) -> Layout:
+        layout = self._layouts.get(passed)
+        if layout is None:
+            layout = Layout.of(self, passed)
+            if len(self._layouts) < _MOST_LAYOUTS:
+                self._layouts[passed] = layout
+        return layout
+
+    @cached_property
+    def supplied_codes(self) -> str:
+        """The target subfields whose values come from a setting or from another field."""
+        return "".join(
+            one.action.to or ""
+            for one in self.assignments
+            if any(source.notices or source.scope is Scope.RECORD for source in one.sources)
+        )
+
+    @cached_property
+    def refusal(self) -> FieldAccount:
+        """The account when the record has no room for the result."""
+        books = Bookkeeper(self.codes, self.taken, lossy=True)
+        return books.account(self.tag, self.indicators, self.otherwise)

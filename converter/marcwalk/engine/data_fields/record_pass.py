@@ -1,0 +1,154 @@
+"""Converts the fields of a record, and settles what depends on more than one of them."""
+
+from collections.abc import Callable, Collection, Mapping
+from functools import lru_cache
+
+from marcwalk.accounts import Account, Sighting
+from marcwalk.engine import findings
+from marcwalk.engine.coded_fields.maker import Made
+from marcwalk.engine.data_fields.accounting import relinked_account
+from marcwalk.engine.data_fields.compiling import Converted
+from marcwalk.engine.data_fields.examining import Remarks
+from marcwalk.engine.data_fields.field_converter import FieldConverter
+from marcwalk.engine.data_fields.unique_values import UniqueValues
+from marcwalk.engine.draft import Draft
+from marcwalk.engine.parallel_scripts import Link, write_link
+from marcwalk.engine.source import SourceRecord, Taken
+from marcwalk.findings import Notice
+from marcwalk.record import DELIMITER, Field, shown
+
+
+class RecordPass:
+    """Makes the draft of one record.
+
+    First each field is converted on its own. Then, in the record's order, the few are settled that
+    may clash or merge with another, are linked to another, or have something to report.
+    """
+
+    def __init__(
+        self,
+        converter: FieldConverter,
+        record: SourceRecord,
+        links: Mapping[int, Link],
+        made: Made,
+        notices: list[Notice],
+        set_aside: Collection[int],
+    ) -> None:
+        """The fields whose indexes are `set_aside` are not converted."""
+        self._converter = converter
+        self._record = record
+        self._links = links
+        self._notices = notices
+        self._unique_values = UniqueValues(made.fields)
+        self.draft = Draft(converter.book.definitions, made)
+        self._unsettled = converter.convert_all(record, [*set_aside, *links], self.draft)
+        self.draft.add_coded_fields()
+
+    def settle(self, handlers: Mapping[int, Callable[[int], None]]) -> None:
+        """Each handler is called in the turn of the field that was set aside for it."""
+        fields, taken, unsettled = self._record.fields, self._record.taken, self._unsettled
+        for index in sorted({*unsettled, *handlers, *self._links}):
+            if index in unsettled:
+                self._settle(index, fields[index], taken.get(index, ()), unsettled[index])
+            elif index in handlers:
+                handlers[index](index)
+            else:
+                self.convert_part(index, fields[index], taken.get(index, ()))
+        # Or else the way back would take a value for the derived one, and lose its own field.
+        for value, index in self._unique_values.derived.items():
+            owner = self._unique_values.given.get(value)
+            if owner is not None and index in self.draft.carried:
+                self.draft.carried.setdefault(owner, fields[owner])
+
+    def convert_part(self, index: int, field: Field, taken: tuple[Taken, ...]) -> None:
+        """Convert `field`, which is all or part of a source field that was set aside."""
+        link = self._links.get(index)
+        if link is None or not self._convert_linked(index, field, link):
+            converted = self._converter.convert(field, self._record, index, taken)
+            self._settle(index, field, taken, converted, in_draft=False)
+
+    def _settle(
+        self,
+        index: int,
+        field: Field,
+        taken: tuple[Taken, ...],
+        converted: Converted,
+        in_draft: bool = True,
+    ) -> None:
+        draft, unique = self.draft, self._unique_values
+        written, layout, remarks = converted
+        if remarks is not None:
+            if (remarks.given or remarks.derived) and unique.has_any(
+                remarks.given | remarks.derived
+            ):
+                converted = self._converter.convert(field, self._record, index, taken, unique)
+            self._take_note(index, converted[2])
+        if not in_draft or converted[1] is not layout:
+            self._write(index, field, converted, replacing=in_draft)
+        elif layout.plan.may_collide and written:
+            tag = written[0][0]
+            if len(written) == 1 and tag not in draft.latest and not layout.rules[0].merge:
+                draft.latest[tag] = index, 0
+            else:
+                self._write(index, field, converted, replacing=True)
+        if layout.plan.reports_carrying and index in draft.carried:
+            carrying = layout.plan.otherwise == "carried"
+            kind = findings.FIELD_CARRIED if carrying else findings.FIELD_DROPPED
+            details = {"carrier": self._converter.book.carry_tag}
+            self._notices.append(Notice(kind, field[0], "", shown(field[1]), details))
+
+    def _write(self, index: int, field: Field, converted: Converted, *, replacing: bool) -> None:
+        draft = self.draft
+        written, layout, _ = converted
+        account, check = layout.account, layout.needs_checking
+        if replacing:
+            draft.withdraw(index)
+            draft.carried.pop(index, None)
+        if not layout.plan.may_collide:
+            for result, rule in zip(written, layout.rules, strict=True):
+                draft.append(index, result, rule, check=check)
+        elif target := draft.obstacle(written, layout.rules):
+            account = layout.plan.refusal
+            details = {"target": target}
+            self._notices.append(Notice(findings.NO_ROOM, field[0], "", shown(field[1]), details))
+        else:
+            for result, rule in zip(written, layout.rules, strict=True):
+                draft.add_or_merge(index, result, rule, check=check)
+        draft.account_for(index, field, account, carry=account.incomplete)
+
+    def _take_note(self, index: int, remarks: Remarks | None) -> None:
+        if remarks is not None:
+            self._notices += remarks.notices
+            self.draft.code_accounts += map(_account_of, remarks.sightings)
+            self._unique_values.add(index, remarks.given, remarks.derived)
+
+    def _convert_linked(self, index: int, field: Field, link: Link) -> bool:
+        """Convert one of the forms of a field in several scripts; False if its rules cannot."""
+        book, draft = self._converter.book, self.draft
+        assert book.linkage is not None
+        source_linkage, target_linkage = book.linkage
+        rules = book.field_rules(link.tag)
+        if not rules or any(rule.regroups or rule.whole_field for rule in rules):
+            return False
+        # Every form of a field stands, for the rules, where the ordinary one does.
+        anchor = index if link.anchor is None else link.anchor
+        written, layout, remarks = self._converter.convert(link[:2], self._record, anchor)
+        self._take_note(index, remarks)
+        account = layout.account
+        if not written or (not link.alternate and draft.obstacle(written, layout.rules)):
+            account, written = layout.plan.refusal, ()
+        for result, rule in zip(written, layout.rules, strict=False):
+            add = draft.append if link.alternate else draft.add
+            add(index, write_link(*result, link, target_linkage), rule)
+        incomplete = account.incomplete or link.lossy
+        linking = (source_linkage.link, source_linkage.script)
+        codes = "".join(code for code in linking if code and DELIMITER + code in field[1])
+        outcome = layout.plan.otherwise if incomplete else "converted"
+        relinked = relinked_account(account, field[0], codes, outcome)
+        draft.account_for(index, field, relinked, carry=incomplete)
+        return True
+
+
+@lru_cache(maxsize=4_000)
+def _account_of(sighting: Sighting) -> Account:
+    return Account([sighting])

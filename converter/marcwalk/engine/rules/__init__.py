@@ -1,0 +1,1 @@
+"""What a crosswalk says, in the form that the engine takes."""

@@ -1,0 +1,138 @@
+"""The question behind each key of a condition."""
+
+import re
+from collections.abc import Sequence
+from dataclasses import replace
+from functools import lru_cache
+
+from marcwalk.engine.rules.conditions import Question, Scope
+from marcwalk.engine.rules.references import INDICATORS, LEADER, Reference
+from marcwalk.engine.source import LEADER_LENGTH, SourceRecord
+from marcwalk.record import DELIMITER
+
+_LONGEST_CODE = 4
+_MOST_CODES = 1_000
+# Equal questions are one object, so that a field is asked each once.
+_shared = lru_cache(maxsize=5_000)
+
+
+def _any_of(patterns: Sequence[str]) -> str:
+    """In a pattern, * is any text and ? any one character."""
+    one = f"[^{DELIMITER}]"
+    escaped = (re.escape(p).replace(r"\*", f"{one}*").replace(r"\?", one) for p in patterns)
+    return f"(?:{'|'.join(escaped)})"
+
+
+class _Allowed(dict[str, bool]):
+    """Tells whether the text at a reference matches one of the patterns; remembers short codes."""
+
+    def __init__(self, reference: Reference, patterns: Sequence[str]) -> None:
+        self._reference = reference
+        self._pattern = re.compile(_any_of(patterns))
+
+    def __missing__(self, code: str) -> bool:
+        allowed = self._pattern.fullmatch(self._reference.tidy(code)) is not None
+        if len(code) <= _LONGEST_CODE and len(self) < _MOST_CODES:
+            self[code] = allowed
+        return allowed
+
+
+def scope_of(reference: Reference) -> Scope:
+    if reference.element.tag in INDICATORS:
+        return Scope.SHAPE
+    return Scope.RECORD if reference.element.tag else Scope.FIELD
+
+
+@_shared
+def value_is(reference: Reference, patterns: tuple[str, ...]) -> Question:
+    """A subfield is looked for in every field with the tag, and in every repeat of it."""
+    element, start, end = reference
+    allowed, opening = _Allowed(reference, patterns), DELIMITER + element.code
+
+    def in_subfields(text: str) -> bool:
+        for rest in text.split(opening)[1:]:
+            if allowed[rest.partition(DELIMITER)[0][start:end]]:
+                return True
+        return False
+
+    def in_fields(record: SourceRecord) -> bool:
+        return in_subfields(record.texts[element.tag]) or (
+            record.tags.count(element.tag) > 1 and any(map(in_subfields, record.every(element.tag)))
+        )
+
+    arguments: tuple[object, ...]
+    if element.code and element.tag:
+        expression, arguments = "{0} in record.texts and {1}(record)", (element.tag, in_fields)
+    elif element.code:
+        expression, arguments = "{0}(text)", (in_subfields,)
+    elif element.tag == LEADER and reference.width == 1 and start < LEADER_LENGTH:
+        expression, arguments = "{0}[record.leader[{1}]]", (allowed, start)
+    elif element.tag == LEADER:
+        expression, arguments = "{0}[record.leader[{1}:{2}]]", (allowed, start, end)
+    elif element.is_other_field:
+        expression = "{0} in record.texts and (value := record.value({0}, '', {1})) is not None"
+        expression += " and {2}[value[{3}:{4}]]"
+        arguments = (element.tag, element.category, allowed, start, end)
+    else:
+        expression = "(value := {0}(record, text)) is not None and {1}[value[{2}:{3}]]"
+        arguments = (element.read, allowed, start, end)
+    return Question(scope_of(reference), expression, arguments, (element.tag,))
+
+
+@_shared
+def record_has_field(tag: str, indicators: str) -> Question:
+    matches = re.compile(_any_of([indicators])).match
+    expression = "{0} in record.texts and any(map({1}, record.every({0})))"
+    return Question(Scope.RECORD, expression, (tag, matches), (tag,))
+
+
+@_shared
+def values_agree(one: Reference, other: Reference) -> Question:
+    expression = "(value := {0}(record, text)) is not None and value == {1}(record, text)"
+    tags = (one.element.tag, other.element.tag)
+    return Question(Scope.RECORD, expression, (one.read, other.read), tags)
+
+
+@_shared
+def has_subfield(codes: str) -> Question:
+    openings = [DELIMITER + code for code in codes]
+    return Question(Scope.SHAPE, "any(map(text.__contains__, {0}))", (openings,))
+
+
+@_shared
+def repeats_subfield(codes: str) -> Question:
+    openings = [DELIMITER + code for code in codes]
+    return Question(Scope.SHAPE, "max(map(text.count, {0}), default=0) > 1", (openings,))
+
+
+@_shared
+def contains(fragments: tuple[str, ...]) -> Question:
+    """A $ in a fragment stands for the subfield delimiter."""
+    search = re.compile("|".join(re.escape(f.replace("$", DELIMITER)) for f in fragments)).search
+    return Question(Scope.FIELD, "{0}(text) is not None", (search,))
+
+
+@_shared
+def record_has(tags: tuple[str, ...]) -> Question:
+    if len(tags) == 1:
+        return Question(Scope.RECORD, "{0} in record.texts", tags, tags)
+    return Question(Scope.RECORD, "not record.texts.keys().isdisjoint({0})", (tags,), tags)
+
+
+@_shared
+def settled_by_setting(settings: str, answer: bool) -> Question:
+    """`settings` names what was asked, so that questions about different settings stay apart."""
+    return Question(Scope.SHAPE, "{0}", (answer,), uses_setting=True)
+
+
+@_shared
+def with_setting(question: Question) -> Question:
+    return replace(question, uses_setting=True)
+
+
+def _has_left_over(record: SourceRecord, index: int, text: str) -> bool:
+    return text.count(DELIMITER) > sum([part.whole for part in record.taken.get(index, ())])
+
+
+IS_FIRST = Question(Scope.RECORD, "record.tags.index(record.tags[index]) == index")
+HAS_LEFT_OVER = Question(Scope.RECORD, "{0}(record, index, text)", (_has_left_over,))

@@ -1,0 +1,170 @@
+"""A crosswalk as the engine takes it: checked, merged and with its steps set up."""
+
+from collections.abc import Callable, Mapping
+from dataclasses import dataclass, field
+from functools import cached_property
+from typing import Literal, Protocol
+
+from marcwalk.engine.rules.conditions import ALWAYS, Condition, Scope
+from marcwalk.engine.rules.references import Reference
+from marcwalk.engine.rules.values import Source, Value
+from marcwalk.record import Field
+from marcwalk.steps.base import Step
+
+# Stands for a control field's value where a subfield code is expected.
+CONTROL_VALUE = ""
+# As a target: the subfield written last, whatever its code.
+PREVIOUS = "previous"
+# The subfield that opens an embedded field.
+EMBEDDING = "1"
+# Stands for a value of any length when a field is checked against the format beforehand.
+ANY_VALUE = "x" * 99
+
+
+class Definitions(Protocol):
+    """What the engine must know of a format."""
+
+    def repeatable(self, tag: str) -> bool: ...
+
+    def subfield_repeatable(self, tag: str, code: str) -> bool: ...
+
+
+@dataclass(eq=False)
+class Action:
+    """What to do with one subfield. docs/crosswalk-reference.md explains each option."""
+
+    to: str | None = None
+    when: Condition = ALWAYS
+    also: bool = False
+    steps: tuple[Step, ...] = ()
+    give: Value = ()
+    again: "Action | None" = None
+    derived: bool = False
+    lossy: bool = False
+    implied: bool = False
+    drop: bool = False
+    new_field: bool = False
+    indicators: tuple[str | None, str | None] = (None, None)
+    join: str | None = None
+    before: str = ""
+    after: Mapping[str, str] = field(default_factory=dict)
+    enclose: str = ""
+    closes: bool = False
+    follows: str = ""
+    # The source value has no punctuation to remove; `plain`, the target takes none.
+    verbatim: bool = False
+    plain: bool = False
+
+    @cached_property
+    def reads_record(self) -> bool:
+        from_elsewhere = any(source.scope is Scope.RECORD for source in self.give)
+        return from_elsewhere or any(step.reads_record for step in self.steps)
+
+
+@dataclass(eq=False)
+class Section:
+    """The actions for the field's start, for all from a subfield on, or for an embedded field."""
+
+    actions: Mapping[str, tuple[Action, ...]]
+    at: str = ""
+    embedded: frozenset[str] = frozenset()
+    embed: Value = ()
+    lossy: bool = False
+
+
+@dataclass(eq=False)
+class FieldRule:
+    """Converts a source field. docs/crosswalk-reference.md explains each option."""
+
+    id: str
+    to: str | None
+    sections: tuple[Section, ...]
+    when: Condition = ALWAYS
+    also: bool = False
+    whole_field: Literal["copy", "drop"] | None = None
+    indicators: tuple[Value, Value] = ((), ())
+    implied: tuple[str, str] = ("", "")
+    article_from: int | None = None
+    article_to: int | None = None
+    add: tuple[Action, ...] = ()
+    copy_others: bool = False
+    punctuation: Literal["strip", "add"] | None = None
+    end: Value = ()
+    unless: str = ""
+    order: str = ""
+    not_first: str = ""
+    merge: Literal["always", "once"] | None = None
+    unique: Literal["report", "quietly"] | None = None
+    all_or_nothing: bool = False
+    lossy: bool = False
+    lossy_when: Condition | None = None
+    report: bool = False
+
+    @property
+    def regroups(self) -> bool:
+        """Whether its subfields are items of a list, which the two formats group differently."""
+        return self.merge is not None or self.unique is not None
+
+
+@dataclass(eq=False)
+class MakeRule:
+    """Makes the leader or a field from anywhere in the record."""
+
+    id: str
+    to: str
+    # The positions and subfields to fill, each with its value.
+    targets: tuple[tuple[Reference, Value], ...]
+    when: Condition = ALWAYS
+    indicators: str = "  "
+    implied: tuple[tuple[Reference, tuple[str, ...]], ...] = ()
+    always: bool = False
+    merge: bool = False
+    if_missing: bool = False
+
+    @property
+    def sources(self) -> list[Source]:
+        return [source for _, value in self.targets for source in value]
+
+    @property
+    def tags_converted(self) -> set[str]:
+        references = (source.reference for source in self.sources if not source.derived)
+        return {reference.element.tag for reference in references if reference}
+
+    @property
+    def tags_asked_about(self) -> set[str]:
+        conditions = [self.when, *(source.when for source in self.sources)]
+        return {tag for one in conditions for question in one.questions() for tag in question.tags}
+
+
+@dataclass(frozen=True)
+class Linkage:
+    """How a format ties together the forms of one field in different scripts."""
+
+    link: str
+    # MARC 21 gives the other forms a tag of their own; UNIMARC repeats the field.
+    field: str = ""
+    script: str = ""
+    codes: Mapping[str, str] | None = None
+
+
+@dataclass
+class Rulebook:
+    """All the rules for one route, and what they need to know of its two formats."""
+
+    source: str
+    target: str
+    field_rules: Callable[[str], tuple[FieldRule, ...]]
+    make_rules: tuple[MakeRule, ...]
+    definitions: Definitions
+    is_sound: Callable[[Field], bool]
+    remove_isbd: Callable[[str], str]
+    carry_tag: str
+    carried_in: frozenset[str]
+    copy_unruled: bool = False
+    supply_isbd: bool = True
+    keep_sort_marks: bool = True
+    # The leader with a dot for each position that holds data rather than structure.
+    leader_frame: str = ""
+    linkage: tuple[Linkage, Linkage] | None = None
+    # Tags that are converted even when only some tags are asked for.
+    always_kept: frozenset[str] = frozenset()

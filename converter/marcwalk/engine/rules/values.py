@@ -1,0 +1,101 @@
+"""Values that a rule works out: an indicator, an added subfield, a run of coded positions."""
+
+from collections.abc import Sequence
+from dataclasses import dataclass
+from functools import cached_property
+from typing import NamedTuple
+
+from marcwalk.engine.rules.conditions import ALWAYS, Condition, Question, Scope
+from marcwalk.engine.rules.questions import scope_of
+from marcwalk.engine.rules.references import Reference
+from marcwalk.engine.source import SourceRecord
+from marcwalk.findings import Notice
+from marcwalk.steps.base import Context, Edit, Step, joined_edits, run_steps
+from marcwalk.steps.lookup import UNSAID
+
+FILL = "|"
+
+
+class Reading(NamedTuple):
+    """What a source gave. It is `exact` when the result says all that the source said."""
+
+    text: str | None
+    exact: bool
+    notices: tuple[Notice, ...] = ()
+
+
+NOTHING = Reading(None, True)
+
+
+@dataclass(eq=False)
+class Source:
+    """One way to get a value: a constant, or a reference and the steps that translate it."""
+
+    when: Condition = ALWAYS
+    constant: str = ""
+    reference: Reference | None = None
+    steps: tuple[Step, ...] = ()
+    # It only draws on the reference, which must still find its own place.
+    derived: bool = False
+    lossy: bool = False
+    # Raised whenever the constant is used, because it came from a setting.
+    notices: tuple[Notice, ...] = ()
+
+    @cached_property
+    def scope(self) -> Scope:
+        if any(step.reads_record for step in self.steps):
+            return Scope.RECORD
+        return scope_of(self.reference) if self.reference else Scope.SHAPE
+
+    @cached_property
+    def question(self) -> Question:
+        """Asks for the text that the source gives, and whether that is exact."""
+        return Question(self.scope, "{0}(record, text)[:2]", (self.read,))
+
+    @cached_property
+    def fixed(self) -> Reading:
+        """What it gives when it has no reference."""
+        return Reading(self.constant, True, self.notices) if self.constant else NOTHING
+
+    @cached_property
+    def _edit(self) -> Edit | None:
+        return joined_edits(self.steps)
+
+    def read(self, record: SourceRecord, text: str = "") -> Reading:
+        if self.reference is None:
+            return self.fixed
+        element, start, end = self.reference
+        return self.translate((element.read(record, text) or "")[start:end], record)
+
+    def translate(self, cut: str, record: SourceRecord | None = None) -> Reading:
+        """Put the text that stands at the reference through the steps."""
+        assert self.reference is not None
+        if not cut.strip(FILL):
+            return NOTHING
+        value = self.reference.tidy(cut)
+        if self._edit is not None and (text := self._edit(value)):
+            return Reading(text, not self.lossy)
+        tag, _, code = self.reference.element
+        context = Context(tag, code, self.reference.positions)
+        if record is not None:
+            context.leader, context.fields = record.leader, record.fields
+        pieces, whole = run_steps(self.steps, value, context)
+        # Positions and other fields are worth a finding; the field in hand is simply carried.
+        reported = self.scope is Scope.RECORD and not self.derived
+        notices = tuple(context.notices) if reported else ()
+        if not pieces:
+            return Reading(None, not value.strip(UNSAID), notices)
+        exact = whole and len(pieces) == 1 and not (pieces[0].lossy or self.lossy)
+        return Reading(pieces[0].value, exact, notices)
+
+
+# The first source whose condition holds and that gives something.
+Value = tuple[Source, ...]
+
+
+def first_reading(sources: Sequence[Source], record: SourceRecord, text: str) -> Reading:
+    for source in sources:
+        reading = source.read(record, text)
+        if reading.text is not None:
+            return reading
+    return NOTHING

@@ -1,0 +1,124 @@
+"""Finds the fields that were converted from each carried field: its counterparts.
+
+A carried field is converted again by the rules that first converted it. If the record still holds
+that result, nothing was edited and the original takes its place.
+"""
+
+from collections.abc import Mapping, Sequence
+from dataclasses import dataclass
+
+from marcwalk.engine.carrying import Carried
+from marcwalk.engine.rules.rulebook import Definitions
+from marcwalk.engine.way_back.field_index import FieldIndex, Unit
+from marcwalk.engine.way_back.replaying import FirstConversion, Replay
+from marcwalk.record import Field, subfield_codes, subfields
+
+_ALIKE = 0.5
+
+
+@dataclass(slots=True)
+class Match:
+    """A carried field, the index of its carrier, and what has become of its counterparts."""
+
+    carrier: int
+    carried: Carried
+    # If they are untouched, or there never were any: the source that the carried field replaces.
+    units: Sequence[Unit] = ()
+    # If not: what was made of it, and the indexes of the fields that this has become.
+    edited: Replay | None = None
+    counterparts: tuple[int, ...] = ()
+
+
+class Matcher:
+    """Matches the carried fields of one record."""
+
+    def __init__(
+        self, releases: Sequence[FirstConversion], definitions: Definitions, fields: list[Field]
+    ) -> None:
+        """`definitions` are those of the format that the carried fields are in."""
+        self._releases = releases
+        self._definitions = definitions
+        self._index = FieldIndex(fields)
+
+    def match(self, carried_fields: Mapping[int, Carried]) -> list[Match]:
+        matches = [Match(index, carried) for index, carried in carried_fields.items()]
+        # Every untouched field is claimed before any is taken for an edited one.
+        unmatched = [(match, self._claim_untouched(match)) for match in matches]
+        for match, replays in unmatched:
+            if any(replay.written for replay in replays):
+                self._trace_edit(match, replays)
+        return matches
+
+    def _claim_untouched(self, match: Match) -> list[Replay]:
+        """Claim the fields if they are as they were written; otherwise return the replays tried."""
+        tried = []
+        for release in self._releases:
+            if not release.converts(match.carried.tag):
+                continue
+            for replay in release.replays(match.carried):
+                units = self._find(replay)
+                if units and None not in units:
+                    match.units = [unit for unit in units if unit is not None]
+                    self._index.claimed.update(match.units)
+                    return []
+                tried.append(replay)
+        return tried
+
+    def _find(self, replay: Replay) -> list[Unit | None]:
+        """Look for each field that was written or, if it was merged, each of its subfields."""
+        found: list[Unit | None] = []
+        # What came from settings or from other fields says nothing about this one.
+        supplied = replay.plan.supplied_codes
+        for tag, text, rule in replay.written:
+            if rule.merge:
+                indicator = text[0] if rule.merge == "once" else " "
+                for part in subfields(text):
+                    if part[0] not in supplied:
+                        found.append(self._index.subfield(tag, part, indicator, found))
+                continue
+            unit = self._index.equal(tag, text, "", found)
+            if supplied and (unit is None or unit in found or unit in self._index.claimed):
+                unit = self._index.equal(tag, text, supplied, found)
+            found.append(unit)
+        return found
+
+    def _trace_edit(self, match: Match, replays: list[Replay]) -> None:
+        """Tell an edited or deleted field from one that was carried without being converted."""
+        writing = [replay for replay in replays if replay.written]
+        if not all(replay.account.incomplete for replay in writing):
+            return
+        # If another kind of record gives nothing for it, it may never have been converted.
+        maybe_unconverted = len(writing) < len(replays)
+        if writing[0].regroups:
+            unconverted = maybe_unconverted and not any(self._find(writing[0]))
+            if not (unconverted or self._was_crowded_out(writing[0])):
+                # Whichever settings were used, nothing that may have had no place is lost.
+                match.edited = max(writing, key=lambda replay: len(replay.account.unplaced))
+            return
+        nearest = [[self._index.nearest(*field[:2]) for field in r.written] for r in writing]
+        best, likenesses = max(zip(writing, nearest, strict=True), key=lambda p: _total(p[1]))
+        repeats = self._definitions.repeatable(best.plan.tag)
+        crowded_out = False
+        for (likeness, index), (tag, _, _) in zip(likenesses, best.written, strict=True):
+            single = not best.plan.book.definitions.repeatable(tag)
+            crowded_out |= single and self._index.has(tag)
+            alone = self._index.has_one_unclaimed(tag) and not (repeats and single)
+            if index is not None and (likeness >= _ALIKE or alone):
+                match.counterparts += (index,)
+                self._index.claimed.add((index, None))
+        if match.counterparts or not (crowded_out or maybe_unconverted):
+            match.edited = best
+
+    def _was_crowded_out(self, replay: Replay) -> bool:
+        repeatable = replay.plan.book.definitions.subfield_repeatable
+        return any(
+            self._index.has_subfield(tag, code)
+            and (rule.merge == "once" or not repeatable(tag, code))
+            for tag, text, rule in replay.written
+            if rule.merge
+            for code in subfield_codes(text)
+        )
+
+
+def _total(likenesses: list[tuple[float, int | None]]) -> float:
+    return sum(likeness for likeness, _ in likenesses)

@@ -1,0 +1,107 @@
+"""Converts a carried field again, to learn what the first conversion wrote for it."""
+
+from collections.abc import Callable, Iterator
+from functools import cached_property, lru_cache, partial
+from typing import NamedTuple
+
+from marcwalk.engine.carrying import Carried
+from marcwalk.engine.coded_fields.maker import CodedFieldMaker
+from marcwalk.engine.data_fields.accounting import FieldAccount
+from marcwalk.engine.data_fields.field_converter import FieldConverter, split
+from marcwalk.engine.data_fields.plan import FieldPlan
+from marcwalk.engine.parallel_scripts import read_link
+from marcwalk.engine.rules.conditions import Question, Scope
+from marcwalk.engine.rules.rulebook import FieldRule, Rulebook
+from marcwalk.engine.source import SourceRecord
+from marcwalk.record import DELIMITER, Subfield
+from marcwalk.steps.filing import may_have_marks, with_standard_marks
+
+_MOST_REMEMBERED = 3_000
+
+
+class Replay(NamedTuple):
+    """What the first conversion may have made of a carried field."""
+
+    plan: FieldPlan
+    # The tag, text and rule of each field.
+    written: list[tuple[str, str, FieldRule]]
+    account: FieldAccount
+    parts: list[str]
+
+    @property
+    def regroups(self) -> bool:
+        return any(rule.regroups for rule in self.plan.rules)
+
+    @property
+    def unplaced(self) -> list[Subfield]:
+        return [(self.parts[2 * at + 1], self.parts[2 * at + 2]) for at in self.account.unplaced]
+
+
+class FirstConversion:
+    """The rules that carried the fields: the opposite crosswalk, as one release had it."""
+
+    def __init__(self, book: Rulebook) -> None:
+        self.book = book
+        self._fields = FieldConverter(book, "carried", settings_vary=True)
+        self._likeliest = lru_cache(_MOST_REMEMBERED)(lambda field: next(self._replay(field)))
+
+    @cached_property
+    def coded_fields(self) -> CodedFieldMaker:
+        rules = [rule for rule in self.book.make_rules if not rule.if_missing]
+        return CodedFieldMaker(rules, self.book)
+
+    def converts(self, tag: str) -> bool:
+        linkage = self.book.linkage
+        return bool(self.book.field_rules(tag) or (linkage and tag == linkage[0].field))
+
+    def replays(self, carried: Carried) -> Iterator[Replay]:
+        """Give a replay for each kind of record and each setting that the field may have met."""
+        likeliest = self._likeliest(carried)
+        yield likeliest
+        yield from (other for other in self._replay(carried) if other.plan is not likeliest.plan)
+
+    def _replay(self, carried: Carried) -> Iterator[Replay]:
+        tag, text = carried
+        linkage = self.book.linkage
+        if linkage and DELIMITER + linkage[0].link in text:
+            tag, text = (read_link(tag, text, linkage[0]) or carried)[:2]
+        has_sort_marks = may_have_marks(text)
+        parts = split(tag, with_standard_marks(text) if has_sort_marks else text)
+        record = SourceRecord("", [(tag, text)])
+        # Each trial says, for the open questions in turn, whether to reverse the plain answer.
+        trials: list[list[bool]] = [[]]
+        for trial in trials:
+            reversed_: dict[Question, bool] = {}
+            plan = self._fields.plan(tag, parts, (), partial(_suppose, record, trial, reversed_))
+            fields, layout, _ = (
+                plan.examine(parts, text, record)
+                if has_sort_marks
+                else plan.convert(parts, text, record)
+            )
+            written = [(*field, rule) for field, rule in zip(fields, layout.rules, strict=True)]
+            yield Replay(plan, written, layout.account, parts)
+            asked = list(reversed_.values())
+            trials += [[*asked[:at], True] for at in range(len(trial), len(asked))]
+
+
+def _suppose(
+    record: SourceRecord, trial: list[bool], reversed_: dict[Question, bool], question: Question
+) -> object:
+    """Nobody knows now what else the record held, or what the settings were."""
+    answer = question.test(record, 0, record.fields[0][1])
+    if question.scope is not Scope.RECORD and not question.uses_setting:
+        return answer
+    number = len(reversed_)
+    return answer != reversed_.setdefault(question, number < len(trial) and trial[number])
+
+
+class WayBack:
+    """Loads the rules of the first conversion when a carried field first calls for them."""
+
+    def __init__(self, opposite: Callable[[], list[Rulebook]]) -> None:
+        self._opposite = opposite
+
+    @cached_property
+    def releases(self) -> list[FirstConversion]:
+        """Today's first. A record does not say which release wrote it, so any may have."""
+        return [FirstConversion(book) for book in self._opposite()]
