@@ -1,10 +1,13 @@
+import errno
 import os
+import sqlite3
 import stat
 import sys
+from contextlib import closing
 
 import pytest
 
-from marcwalk.atomic import AtomicFile
+from marcwalk.atomic import AtomicFile, commit_together, is_closed_pipe
 from marcwalk.errors import MarcwalkError
 
 posix_only = pytest.mark.skipif(sys.platform == "win32", reason="needs POSIX files")
@@ -26,7 +29,7 @@ def test_the_earlier_file_stands_until_the_commit(tmp_path):
     path.write_bytes(b"earlier")
     file = AtomicFile(path)
     file.write(b"later")
-    file.sync()
+    file.file.flush()
     assert path.read_bytes() == b"earlier"
     file.commit()
     assert path.read_bytes() == b"later"
@@ -71,3 +74,62 @@ def test_a_pipe_is_written_in_place(tmp_path):
     assert os.read(reader, 100) == b"records"
     os.close(reader)
     assert pipe.is_fifo()
+
+
+def drafts(folder, *names):
+    files = [AtomicFile(folder / name) for name in names]
+    for file in files:
+        file.write(b"later")
+    return files
+
+
+def contents(folder):
+    return {path.name: path.read_bytes() for path in folder.iterdir()}
+
+
+@pytest.mark.parametrize("locked", ["first", "new", "second", "last"])
+@pytest.mark.parametrize("fault", [PermissionError, KeyboardInterrupt])
+def test_files_are_committed_all_or_none(tmp_path, monkeypatch, locked, fault):
+    def replace(source, target, replace=os.replace):
+        if target.name == locked and source.read_bytes() == b"later":
+            raise fault
+        replace(source, target)
+
+    for name in ("first", "second", "last", "outdated"):
+        (tmp_path / name).write_bytes(b"earlier")
+    before, names = contents(tmp_path), ("first", "new", "second", "last")
+    with monkeypatch.context() as patch, pytest.raises((MarcwalkError, KeyboardInterrupt)):
+        patch.setattr(os, "replace", replace)
+        commit_together(drafts(tmp_path, *names), [tmp_path / "outdated"])
+    assert contents(tmp_path) == before
+    commit_together(drafts(tmp_path, *names), [tmp_path / "outdated"])
+    assert contents(tmp_path) == dict.fromkeys(names, b"later")
+
+
+def test_a_database_written_by_name_joins_the_commit(tmp_path):
+    file = AtomicFile(tmp_path / "out.db", by_name=True)
+    with closing(sqlite3.connect(file.draft)) as database:
+        database.executescript("create table t (n); insert into t values (7)")
+    commit_together([file, *drafts(tmp_path, "out.mrc")])
+    with closing(sqlite3.connect(tmp_path / "out.db")) as database:
+        assert database.execute("select n from t").fetchall() == [(7,)]
+    assert set(contents(tmp_path)) == {"out.db", "out.mrc"}
+
+
+@posix_only
+def test_the_owner_and_group_survive(tmp_path):
+    path = tmp_path / "out.mrc"
+    path.write_bytes(b"earlier")
+    groups = set(os.getgroups()) - {path.stat().st_gid}
+    if os.getuid() and not groups:
+        pytest.skip("needs root, or a second group")
+    owners = (os.getuid(), groups.pop()) if os.getuid() else (1234, 5678)
+    os.chown(path, *owners)
+    commit_together(drafts(tmp_path, "out.mrc"))
+    assert (path.stat().st_uid, path.stat().st_gid) == owners
+
+
+@pytest.mark.parametrize(("platform", "is_closed"), [("win32", True), ("linux", False)])
+def test_windows_reports_a_closed_pipe_its_own_way(monkeypatch, platform, is_closed):
+    monkeypatch.setattr(sys, "platform", platform)
+    assert is_closed_pipe(OSError(errno.EINVAL, "Invalid argument")) is is_closed

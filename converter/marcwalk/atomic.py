@@ -3,7 +3,9 @@
 import errno
 import os
 import stat
-from contextlib import suppress
+import sys
+from collections.abc import Iterable, Iterator, Sequence
+from contextlib import contextmanager, suppress
 from pathlib import Path
 from types import TracebackType
 from typing import BinaryIO, Self
@@ -42,78 +44,75 @@ def write_error(name: Path | str, error: OSError) -> MarcwalkError:
     return MarcwalkError(f"Cannot write {name}: {reason}.")
 
 
+def is_closed_pipe(error: OSError) -> bool:
+    """For an error on standard output. Windows reports a closed pipe as an invalid argument."""
+    is_windows_way = sys.platform == "win32" and error.errno == errno.EINVAL
+    return is_windows_way or isinstance(error, BrokenPipeError)
+
+
 class AtomicFile:
     """A binary file that takes its name on `commit` and vanishes on `discard`.
 
     Until then an earlier file of that name stays whole. As a context manager it commits unless the
-    block raises. Failures are raised as MarcwalkError.
+    block raises. Failures are raised as MarcwalkError. With `by_name`, a library that opens files
+    itself, such as SQLite, may write to the path `draft`; it must close it before the commit.
     """
 
-    def __init__(self, path: Path) -> None:
+    def __init__(self, path: Path, *, by_name: bool = False) -> None:
         self.path = path
-        self._in_place = is_stream(path)
+        self.in_place = is_stream(path)
         # Writing through a link keeps the link.
-        self._target = Path(os.path.realpath(path))
-        self._draft = self._target.parent / f".{self._target.name[:60]}.{os.urandom(4).hex()}.part"
+        self.target = Path(os.path.realpath(path))
+        self.draft = _hidden_name(self.target)
         self._unnamed = False
-        try:
-            self.file: BinaryIO = open(path, "ab") if self._in_place else self._open_draft()  # noqa: SIM115
-        except OSError as error:
-            raise write_error(path, error) from error
+        if by_name and self.in_place:
+            raise MarcwalkError(f"Cannot write {path}: it must be a file, not a pipe or a device.")
+        with _explained(path):
+            self.file: BinaryIO = open(path, "ab") if self.in_place else self._open_draft(by_name)  # noqa: SIM115
 
-    def _open_draft(self) -> BinaryIO:
-        if self._target.is_dir():
+    def _open_draft(self, by_name: bool) -> BinaryIO:
+        if self.target.is_dir():
             raise IsADirectoryError
-        if self._target.exists() and not os.access(self._target, os.W_OK):
+        if self.target.exists() and not os.access(self.target, os.W_OK):
             raise PermissionError
         # Where the system offers a file with no name, not even a kill leaves a draft behind.
-        if (unnamed := getattr(os, "O_TMPFILE", 0)) and os.path.isdir(_UNNAMED_FILES):
+        unnamed = getattr(os, "O_TMPFILE", 0)
+        if unnamed and not by_name and os.path.isdir(_UNNAMED_FILES):
             with suppress(OSError):
-                descriptor = os.open(self._target.parent, unnamed | os.O_RDWR, 0o666)
+                descriptor = os.open(self.target.parent, unnamed | os.O_RDWR, 0o666)
                 self._unnamed = True
                 return open(descriptor, "r+b")
-        return open(self._draft, "x+b")
+        return open(self.draft, "x+b")
 
     def write(self, data: bytes) -> None:
-        try:
+        with _explained(self.path):
             self.file.write(data)
-        except OSError as error:
-            raise write_error(self.path, error) from error
-
-    def sync(self) -> None:
-        """Put everything on the disk, so that a full one is known before any file is replaced."""
-        try:
-            self.file.flush()
-            if not self._in_place:
-                _sync(self.file.fileno())
-        except OSError as error:
-            raise write_error(self.path, error) from error
 
     def commit(self) -> None:
-        try:
-            self.sync()
+        commit_together([self])
+
+    def finish_draft(self) -> None:
+        """Put everything on the disk, so that a full one is known before any file is replaced."""
+        with _explained(self.path):
+            self.file.flush()
+            if not self.in_place:
+                _sync(self.file.fileno())
             if self._unnamed:
                 self._name_draft()
             self.file.close()
-            if not self._in_place:
-                with suppress(OSError):
-                    os.chmod(self._draft, stat.S_IMODE(self._target.stat().st_mode))
-                os.replace(self._draft, self._target)
-        except OSError as error:
-            raise write_error(self.path, error) from error
-        finally:
-            self.discard()
+        if not self.in_place:
+            _copy_ownership(self.target, self.draft)
 
     def _name_draft(self) -> None:
         descriptors = os.open(_UNNAMED_FILES, os.O_RDONLY)
         try:
-            os.link(str(self.file.fileno()), self._draft, src_dir_fd=descriptors)
+            os.link(str(self.file.fileno()), self.draft, src_dir_fd=descriptors)
         except OSError:
             # Some file systems make unnamed files but refuse links.
             import shutil
 
             self.file.seek(0)
-            with open(self._draft, "xb") as copy:
+            with open(self.draft, "xb") as copy:
                 shutil.copyfileobj(self.file, copy)
                 copy.flush()
                 _sync(copy.fileno())
@@ -124,9 +123,9 @@ class AtomicFile:
         """Drop whatever has not been committed. Safe to call at any time, and more than once."""
         with suppress(OSError):
             self.file.close()
-        if not self._in_place:
+        if not self.in_place:
             with suppress(OSError):
-                self._draft.unlink()
+                self.draft.unlink()
 
     def __enter__(self) -> Self:
         return self
@@ -143,6 +142,81 @@ class AtomicFile:
         self.discard()
         if isinstance(error, OSError):
             raise write_error(self.path, error) from error
+
+
+def commit_together(files: Sequence[AtomicFile], outdated: Iterable[Path] = ()) -> None:
+    """Give every file its name and delete the `outdated`; or fail, and leave all as it was."""
+    replacing = [file for file in files if not file.in_place]
+    # Where each earlier file is kept meanwhile; None where there was none.
+    earlier: dict[Path, Path | None] = {}
+    is_started = False
+    try:
+        for file in files:
+            file.finish_draft()
+        is_started = True
+        for file in replacing:
+            with _explained(file.path):
+                # Nothing can fail after the last, so that one is replaced in a single step.
+                if file is not replacing[-1]:
+                    _set_aside(file.target, earlier)
+                os.replace(file.draft, file.target)
+    finally:
+        # Judged by the disk, since a signal may come just after the last step.
+        is_done = is_started and not (replacing and replacing[-1].draft.exists())
+        for target, kept in earlier.items():
+            with suppress(OSError):
+                _settle(target, kept, is_done)
+        for file in files:
+            file.discard()
+    for path in outdated:
+        with suppress(OSError):
+            path.unlink()
+
+
+def _set_aside(target: Path, earlier: dict[Path, Path | None]) -> None:
+    if target.is_dir():
+        raise IsADirectoryError
+    kept = earlier[target] = _hidden_name(target) if target.exists() else None
+    # A second name leaves the file in place, but Windows could not remove it from an open file.
+    if kept and sys.platform != "win32":
+        with suppress(OSError):
+            return os.link(target, kept)
+    if kept:
+        os.rename(target, kept)
+
+
+def _settle(target: Path, kept: Path | None, is_done: bool) -> None:
+    """Drop the earlier file, or put it back."""
+    if kept is None:
+        if not is_done:
+            target.unlink()
+    elif is_done or (target.exists() and target.samefile(kept)):
+        kept.unlink()
+    else:
+        os.replace(kept, target)
+
+
+def _hidden_name(target: Path) -> Path:
+    return target.parent / f".{target.name[:60]}.{os.urandom(4).hex()}.part"
+
+
+def _copy_ownership(earlier: Path, draft: Path) -> None:
+    """As far as this user may: only root can give a file away, but anyone can keep its group."""
+    with suppress(OSError):
+        status = earlier.stat()
+        if sys.platform != "win32":
+            for owner, group in ((-1, status.st_gid), (status.st_uid, -1)):
+                with suppress(OSError):
+                    os.chown(draft, owner, group)
+        os.chmod(draft, stat.S_IMODE(status.st_mode))
+
+
+@contextmanager
+def _explained(path: Path) -> Iterator[None]:
+    try:
+        yield
+    except OSError as error:
+        raise write_error(path, error) from error
 
 
 def _sync(descriptor: int) -> None:

@@ -5,7 +5,7 @@ import zlib
 from pathlib import Path
 from typing import NamedTuple
 
-from marcwalk.atomic import AtomicFile, is_stream, write_error
+from marcwalk.atomic import AtomicFile, is_closed_pipe, is_stream, write_error
 from marcwalk.batch.job import STANDARD
 from marcwalk.errors import MarcwalkError
 from marcwalk.formats import OUTPUT_FORMATS, format_for
@@ -41,23 +41,18 @@ def output_format(output: Path | None, input_format: str) -> str:
     return input_format if input_format in OUTPUT_FORMATS else "iso2709"
 
 
-class _StandardOutput:
-    def write(self, data: bytes) -> None:
-        if sys.stdout is None:
-            raise MarcwalkError("Cannot write to standard output: it is closed.")
-        try:
-            # An unbuffered stream may take only a part.
-            rest = memoryview(data)
-            while rest:
-                rest = rest[sys.stdout.buffer.write(rest) or 0 :]
-            sys.stdout.buffer.flush()
-        except OSError as error:
-            raise write_error("to standard output", error) from error
-
-    def sync(self) -> None:
-        """Nothing is held back, so there is nothing to sync, commit or discard."""
-
-    commit = discard = sync
+def _write_to_standard_output(data: bytes) -> None:
+    if sys.stdout is None:
+        raise MarcwalkError("Cannot write to standard output: it is closed.")
+    try:
+        # An unbuffered stream may take only a part.
+        rest = memoryview(data)
+        while rest:
+            rest = rest[sys.stdout.buffer.write(rest) or 0 :]
+        sys.stdout.buffer.flush()
+    except OSError as error:
+        cause = BrokenPipeError() if is_closed_pipe(error) else error
+        raise write_error("to standard output", cause) from error
 
 
 class RecordFile:
@@ -66,7 +61,8 @@ class RecordFile:
     def __init__(self, path: Path, frame: Frame) -> None:
         self.path = path
         self._frame = frame
-        self._file = _StandardOutput() if path == STANDARD else AtomicFile(path)
+        self._file = None if path == STANDARD else AtomicFile(path)
+        self._put = self._file.write if self._file else _write_to_standard_output
         gzipped = path.suffix.lower() == ".gz"
         self._compressor = zlib.compressobj(wbits=_GZIP_CONTAINER) if gzipped else None
         self._started = False
@@ -79,19 +75,17 @@ class RecordFile:
             self._started = True
 
     def _write(self, data: bytes) -> None:
-        self._file.write(self._compressor.compress(data) if self._compressor else data)
+        self._put(self._compressor.compress(data) if self._compressor else data)
 
-    def prepare(self) -> None:
-        """Finish the file on the disk, but leave any earlier one in place."""
+    def finish(self) -> list[AtomicFile]:
+        """Write the file's end, and return what there is to commit."""
         self._write(
             self._frame.footer if self._started else self._frame.header + self._frame.footer
         )
         if self._compressor:
-            self._file.write(self._compressor.flush())
-        self._file.sync()
-
-    def commit(self) -> None:
-        self._file.commit()
+            self._put(self._compressor.flush())
+        return [self._file] if self._file else []
 
     def discard(self) -> None:
-        self._file.discard()
+        if self._file:
+            self._file.discard()

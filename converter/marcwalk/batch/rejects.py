@@ -2,7 +2,6 @@
 
 import os
 from collections.abc import Iterable, Iterator
-from contextlib import suppress
 from itertools import count, takewhile
 from pathlib import Path
 
@@ -55,16 +54,13 @@ class Rejects:
                 raise MarcwalkError(f"{error} Name another file with --rejects.") from error
         self._files[frame].add(frame.separator.join(records))
 
-    def prepare(self) -> None:
-        for file in self._files.values():
-            file.prepare()
+    @property
+    def outdated(self) -> set[Path]:
+        """The rejects files of an earlier run that this one does not replace."""
+        return set(self._earlier).difference(file.path for file in self._files.values())
 
-    def commit(self) -> None:
-        for file in self._files.values():
-            file.commit()
-        for path in set(self._earlier).difference(file.path for file in self._files.values()):
-            with suppress(OSError):
-                path.unlink()
+    def finish(self) -> list[AtomicFile]:
+        return [own for file in self._files.values() for own in file.finish()]
 
     def discard(self) -> None:
         for file in self._files.values():

@@ -8,6 +8,7 @@ from dataclasses import replace
 from itertools import chain
 from typing import NamedTuple
 
+from marcwalk.atomic import commit_together
 from marcwalk.batch.chunk_converter import ChunkConverter, ConvertedChunk, Task
 from marcwalk.batch.clashes import Claims
 from marcwalk.batch.findings import CROSSWALK_UNUSED
@@ -186,16 +187,12 @@ class _Run:
             yield convert(task)
 
     def _commit(self) -> None:
-        """Put every file on the disk before any takes its name, and the output last."""
+        """All the files take their names, or none does. The output goes last."""
         self.facts.rejects = ", ".join(self.rejects.names) or None
-        self.rejects.prepare()
-        if self.output:
-            self.output.prepare()
-        self.reports.prepare(self.facts)
-        self.rejects.commit()
-        self.reports.commit()
-        if self.output:
-            self.output.commit()
+        files = self.rejects.finish()
+        files += self.reports.prepare(self.facts)
+        files += self.output.finish() if self.output else []
+        commit_together(files, self.rejects.outdated)
 
 
 def available_cores() -> int:

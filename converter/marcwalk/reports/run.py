@@ -4,7 +4,7 @@ from collections.abc import Callable, Iterable
 from pathlib import Path
 from typing import TYPE_CHECKING, Any
 
-from marcwalk.atomic import AtomicFile
+from marcwalk.atomic import AtomicFile, commit_together
 from marcwalk.findings import Finding, Notice, Severity
 from marcwalk.language import catalogue, with_advice
 from marcwalk.reports.digest import Digest, Digester, Sample
@@ -106,21 +106,18 @@ class Reports:
 
     def finish(self, facts: RunFacts) -> None:
         """Write the reports. None takes its name until all of them are on the disk."""
-        self.prepare(facts)
-        self.commit()
-
-    def prepare(self, facts: RunFacts) -> None:
-        """The first half of `finish`, for a runner with files of its own to commit in between."""
         try:
-            if self._groups:
-                self._write_grouped(self._groups, facts)
-            for file in self._of_type(".json"):
-                file.write(as_json(self.totals, facts))
-            for file in self._files:
-                file.sync()
-        except BaseException:
+            commit_together(self.prepare(facts))
+        finally:
             self.abandon()
-            raise
+
+    def prepare(self, facts: RunFacts) -> list[AtomicFile]:
+        """Write the reports, and return them for a runner to commit with files of its own."""
+        if self._groups:
+            self._write_grouped(self._groups, facts)
+        for file in self._of_type(".json"):
+            file.write(as_json(self.totals, facts))
+        return self._files
 
     def _write_grouped(self, groups: "Groups", facts: RunFacts) -> None:
         if self._survey:
@@ -136,13 +133,6 @@ class Reports:
 
     def _of_type(self, suffix: str) -> list[AtomicFile]:
         return [file for file in self._files if report_type(file.path) == suffix]
-
-    def commit(self) -> None:
-        try:
-            for file in self._files:
-                file.commit()
-        finally:
-            self.abandon()
 
     def abandon(self) -> None:
         """Drop whatever is not yet committed. Safe to call at any time, and more than once."""
