@@ -3,21 +3,24 @@
 Beyond raising nothing unexpected, every record that is read must be written and read back the same.
 """
 
+import gzip
 import importlib
 import io
 import pkgutil
 import sys
 import tempfile
 import unicodedata
+import zipfile
 from pathlib import Path
 
 import atheris
 
 with atheris.instrument_imports(include=["marcwalk"]):
     from marcwalk import formats
-    from marcwalk.charsets import iso5426, marc8
+    from marcwalk.charsets import iso5426, marc8, names
     from marcwalk.errors import MarcwalkError
     from marcwalk.formats import Input, make_writer, parse_chunk, parse_field
+    from marcwalk.formats.repair import build_record
     from marcwalk.record import Record
 
     # The readers and writers load on first use, which would be too late to instrument them.
@@ -40,6 +43,17 @@ TEXT_SEEDS = [
     b"=LDR  00000nam  2200000 a 4500\n=245  1\\$a{acute}e{esc}(NA{U+00E9}{E2}a&#x41;\n",
     "245 10 Title ‡b more\n wrapped\n\n650 _0 |a Term\n".encode(),
     b"000000001 LDR   L 00000nam^a2200000^i^4500\n000000001 24510 L $$aTitle\n",
+    b"008 200101s1862 fr a 000 1 fre d\n020 ## $c$5.00\n245 10 $aThe $100 &#xE9; {u00E9}\n",
+    b"008 $aAax3\n100 0#$a2019\n104 ##$ak$ffre\n200 1#$aLes @dunes$a<Os >mares\n",
+    b"001 ## $an$ba\n100 ## $bd$c2019$hslv\n100 ## $a20200101d2020 m y0frey50 ba\n",
+]
+MARKUP_SEEDS = [
+    b'<a><notice><rs>n</rs><f c="001">1</f><f c="200" ind="1 "><s c="a">T</s></f></notice></a>',
+    b'<rec><lab>x</lab><df t="461" i1=" " i2="1"><s1><cf t="001">&eacute;</cf></s1></df></rec>',
+    b'<a><record><header status="deleted"><identifier>1</identifier></header></record><record>'
+    b'<oai_marc type="a"><fixfield id="1">"1"</fixfield></oai_marc></record></a>',
+    b'{"leader":"","controlfield":[{"tag":"001","data":"1"}],'
+    b'"datafield":{"tag":245,"ind":"10","subfield":[{"code":"a","data":"T"}]}}',
 ]
 
 
@@ -54,6 +68,10 @@ def read(data, only=None):
     return [parsed for chunk in source.chunks() for parsed in parse_chunk(chunk, only)]
 
 
+def is_tidy(record):
+    return build_record(record.leader, *zip(*record.fields, strict=True), []) == record
+
+
 def check_file(data, formats):
     try:
         found = read(data)
@@ -63,14 +81,16 @@ def check_file(data, formats):
     for parsed in found:
         if parsed.record is None:
             assert parsed.notices[-1].kind.severity == "error"
-        # An escape sequence in the text is rightly read back as MARC-8.
-        elif not any("\x1b" in text for _, text in parsed.record.fields):
+        # Tidying one leftover can lay bare another, which a second reading rightly tidies too.
+        elif is_tidy(parsed.record):
             for format in formats:
                 [again] = read(write(parsed.record, format))
                 assert again.record.fields == parsed.record.fields, format
 
 
 def check_codecs(data):
+    for charset in (*names.LIBRARY_SETS, names.ISO2022 + "020405"):
+        assert names.decode(data, charset).count("\x1e") == data.count(b"\x1e")
     for codec in (marc8, iso5426):
         for value in (codec.decode(data), data.decode(errors="ignore")):
             # The tie over two letters has two spellings in Unicode, and is read as one of them.
@@ -79,10 +99,26 @@ def check_codecs(data):
                 assert unicodedata.normalize("NFC", codec.decode(codec.encode(value, []))) == value
 
 
+def zipped(compression):
+    file = io.BytesIO()
+    with zipfile.ZipFile(file, "w", compression) as archive:
+        archive.writestr("a", write(SEED, "iso2709"))
+        archive.writestr("b", "notes")
+    return file.getvalue()
+
+
+# Of the same length as what they replace, so that the directory holds.
+LEGACY_SEEDS = [
+    write(SEED, "iso2709").replace("Мир 紅".encode(), legacy).replace(b"50  ", declared)
+    for legacy, declared in [
+        (b"\xcc\xe8\xf0 \x88a\x89\xb1\xb1 ", b"0189"),
+        (b"\x0emIR\x0f\x1b}\xc6 a", b"0102"),
+    ]
+]
 TARGETS = {
     "iso2709": (
         lambda data: check_file(data, ["iso2709"]),
-        [write(SEED, "iso2709") * 2, write(SEED, "iso2709", "marc-8")],
+        [write(SEED, "iso2709") * 2, write(SEED, "iso2709", "marc-8"), *LEGACY_SEEDS],
     ),
     "marc8": (
         check_codecs,
@@ -94,7 +130,11 @@ TARGETS = {
     ),
     "markup": (
         lambda data: check_file(data, ["json"]),
-        [write(SEED, "marcxml"), write(SEED, "json")],
+        [write(SEED, "marcxml"), write(SEED, "json"), *MARKUP_SEEDS],
+    ),
+    "archive": (
+        lambda data: check_file(data, ["iso2709"]),
+        [zipped(zipfile.ZIP_STORED), zipped(zipfile.ZIP_DEFLATED), gzip.compress(TEXT_SEEDS[0])],
     ),
 }
 

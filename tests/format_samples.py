@@ -5,7 +5,7 @@ import io
 from hypothesis import strategies as st
 
 from marcwalk.formats import Input, make_writer, parse_chunk, parse_field
-from marcwalk.formats.repair import normalize_field
+from marcwalk.formats.repair import build_record
 from marcwalk.record import Record, field_text
 
 LEADER = "00000nam a2200000 i 4500"
@@ -71,6 +71,15 @@ _data_fields = st.tuples(
     st.builds(field_text, _indicators, _subfields.filter(bool)),
 )
 _fields = _data_fields | st.tuples(st.sampled_from(["001", "005", "008", "FMT", "LDR"]), values)
-records = st.lists(_fields, min_size=1, max_size=5).map(
-    lambda fields: Record(LEADER, [(tag, normalize_field("NFC", text)) for tag, text in fields])
+
+
+def as_read(fields):
+    """Reading composes accents and tidies what other programs leave behind."""
+    return build_record(LEADER, *zip(*fields, strict=True), [])
+
+
+records = (
+    st.lists(_fields, min_size=1, max_size=5)
+    .map(as_read)
+    .filter(lambda own: as_read(own.fields) == own)
 )

@@ -1,3 +1,4 @@
+import os
 from pathlib import Path
 
 import pytest
@@ -147,3 +148,47 @@ def test_pasted_fields_need_no_leader():
     convert_file("pasted.txt", "out.xml")
     (result,) = load("out.xml")
     assert (result.leader[6], lines(result, "043")) == ("z", ["043 ## $ae-fr---"])
+
+
+@pytest.mark.parametrize("only", [None, "660"])
+@pytest.mark.parametrize("type", "acx")
+def test_unimarc_holdings_are_set_aside(type, only):
+    lines = ("001 h1", "004 u1", "100 ## $a20240115czey50######ba0", "252 ## $aLibrary$jA 1")
+    holdings = record(f"00000n{type}   22000001n 450 ", *lines)
+    result = convert(unimarc(), holdings, holdings, only=only)
+    assert [finding.id for finding in found(result, "kind-unsupported")] == ["h1", "h1"]
+    with pytest.raises(MarcwalkError, match="holdings"):
+        convert(holdings)
+
+
+def test_comarc_bibliographic_is_named_and_keeps_its_dates():
+    lines = ("001 ## $an$ba$cm", "100 ## $bd$c2021$hslv$lba", "200 1# $aGozdovi")
+    assert found(convert(record("00000nam0 2200000   450 ", *lines)), "comarc-as-unimarc")
+    assert load("out.xml")[0].first("008")[6:11] == "s2021"
+
+
+def test_deleted_records_of_a_harvest_are_listed_even_with_no_other():
+    deleted = '<record><header status="deleted"><identifier>oai:x:{}</identifier></header></record>'
+    harvest = f"<OAI-PMH>{deleted.format(1)}{deleted.format(2)}</OAI-PMH>"
+    Path("harvest.xml").write_text(harvest, encoding="utf-8")
+    for others in ([], [save("in.mrc", unimarc())]):
+        result = convert_file(["harvest.xml", *others], "out.mrc", reports="report.csv")
+        assert [own.id for own in found(result, "deleted-record")] == ["oai:x:1", "oai:x:2"]
+        assert (result.written, result.complete) == (len(others), True)
+        assert "oai:x:2" in Path("report.csv").read_text(encoding="utf-8")
+
+
+def test_a_run_that_cannot_replace_a_report_leaves_every_earlier_one(monkeypatch):
+    def replace(source, target, replace=os.replace):
+        if target.name == "report.xlsx":
+            raise PermissionError
+        replace(source, target)
+
+    reports = ["report.csv", "report.xlsx"]
+    convert(marc21(), HOLDINGS, reports=reports)
+    source = save("in.mrc", marc21("m2"))
+    before = {path: path.read_bytes() for path in Path().iterdir()}
+    monkeypatch.setattr(os, "replace", replace)
+    with pytest.raises(MarcwalkError, match="open in another program"):
+        convert_file(source, "out.xml", reports=reports)
+    assert {path: path.read_bytes() for path in Path().iterdir()} == before

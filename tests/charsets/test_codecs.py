@@ -36,6 +36,8 @@ def test_both_directions(codec, raw, text):
         (b"\x1b$)1\xa1\xb0\xa1 a", "一 a"),
         (b"\x1b(NA\x1fbA\x1eA", "а\x1fbа\x1eA"),
         (b"\x1bga\x1bs", "α"),
+        (b'\x1b$1!uY"*4"39ov%ow<', "\U000212c4\U0002251b\U00022c4d\u318d\uc717"),
+        (b"\x1bHLe \x1bImonde", "\x98Le \x9cmonde"),
         (b"\xe2&#x0259;", "ə\u0301"),
         (b"&#x1F;&#xD800;&#x110000;", "&#x1F;&#xD800;&#x110000;"),
         (b"a\xe2\x1fb", "a \u0301\x1fb"),

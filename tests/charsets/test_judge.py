@@ -89,9 +89,9 @@ def test_sound_text_is_not_taken_for_double_encoding(text):
     assert Reading(declaring("UTF-8", text.encode())).codes == []
 
 
-def test_references_are_resolved_only_in_the_older_sets():
-    data = declaring("MARC-8", b"&#x4E2D;") + declaring("UTF-8", b"&#x4E2D;")
-    assert titles(Reading(data)) == ["中", "&#x4E2D;"]
+def test_references_to_ascii_are_resolved_only_in_the_older_sets():
+    data = declaring("MARC-8", b"&#x4E2D;&#x26;") + declaring("UTF-8", b"&#x4E2D;&#x26;")
+    assert titles(Reading(data)) == ["中&", "中&#x26;"]
 
 
 def test_a_diacritic_on_a_reference_does_not_count_against_marc8():

@@ -102,3 +102,18 @@ def test_only_gives_the_same_wanted_fields(raw, tag):
     assert [own for own in fields if own[0] in wanted] == [
         own for own in FIELDS[0] if own[0] in wanted
     ]
+
+
+@pytest.mark.parametrize("line_end", [b"\r\n", b"\n"])
+@pytest.mark.parametrize("parts", [[ONE, TWO, THREE], [ONE + TWO + THREE]])
+def test_records_cut_into_lines_are_joined(parts, line_end):
+    lines = [part[at : at + 80] + line_end for part in parts for at in range(0, len(part), 80)]
+    reading = Reading(b"".join(lines))
+    assert (reading.fields, set(reading.codes)) == (FIELDS, {"lines-unwrapped"})
+
+
+def test_lengths_in_characters_and_a_terminator_inside_a_field():
+    counted = iso2709(("245", b"10\x1fa?t?"), ("999", b"  \x1faone\x1etwo"))
+    reading = Reading(counted.replace(b"?", "é".encode()))
+    assert reading.fields == [[("245", "10\x1faété"), ("999", "  \x1faone two")]]
+    assert reading.codes == ["terminator-repaired"]

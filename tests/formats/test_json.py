@@ -59,3 +59,16 @@ def test_a_delimiter_in_a_value_makes_no_subfield():
 def test_an_array_that_never_closes_is_incomplete():
     reading = Reading(json.dumps(BOTH)[:-1].encode())
     assert (reading.ids, reading.input.broken) == (["1", "2"], True)
+
+
+@pytest.mark.parametrize(
+    "title",
+    [
+        [{"tag": "245", "ind1": "1", "ind2": "0", "subfield": [{"code": "a", "content": "Été"}]}],
+        {"tag": 245, "ind": "10", "subfield": {"code": "a", "data": "Été"}},
+    ],
+)
+def test_json_that_mirrors_marcxml(title):
+    record = {"leader": LEADER, "controlfield": [{"tag": "001", "data": "1"}], "datafield": title}
+    reading = Reading(json.dumps([record, record], sort_keys=True).encode())
+    assert (reading.fields, reading.codes) == ([[("001", "1"), ("245", "10\x1faÉté")]] * 2, [])

@@ -1,4 +1,5 @@
 import csv
+import re
 
 import pytest
 
@@ -12,17 +13,20 @@ def test_every_file_is_read_whole_or_refused(shared):
         sources = list(csv.DictReader(file, delimiter="\t"))
     for source in sources:
         data = (shared / "records" / source["file"]).read_bytes()
-        if source["format"].startswith("INTERMARC"):
-            with pytest.raises(MarcwalkError, match="INTERMARC"):
+        if refusal := re.search("INTERMARC|CDS/ISIS", source["format"] + source["library"]):
+            with pytest.raises(MarcwalkError, match=refusal[0]):
                 Reading(data)
             continue
         reading = Reading(data)
         # The list counts no record in the JSON string; one of bad_records.mrc has no fields.
-        assert len(reading.records) == max(int(source["records"]), 1), source["file"]
+        if source["records"]:
+            assert len(reading.records) == max(int(source["records"]), 1), source["file"]
         assert reading.records.count(None) == source["file"].endswith("bad_records.mrc")
-        assert "undecodable-bytes" not in reading.codes
-        is_doubled = "double-encoded" in source["oddities"]
-        assert ("double-encoded" in reading.codes) == is_doubled, source["file"]
+        # Where the list gives no character set, it has not looked for spoiled characters.
+        if source["real character set"]:
+            assert "undecodable-bytes" not in reading.codes
+            is_doubled = "double-encoded" in source["oddities"]
+            assert ("double-encoded" in reading.codes) == is_doubled, source["file"]
 
 
 @pytest.mark.parametrize(

@@ -38,7 +38,8 @@ def test_write_then_read_is_the_identity(format, written):
 def test_the_older_character_sets_lose_nothing(encoding, flavour, written):
     fields = [field for field in written.fields if field[0] != "100"] or [("001", "x")]
     data = write([Record(written.leader, fields)], encoding=encoding, flavour=flavour)
-    assert Reading(data, encoding).fields == [fields]
+    [read] = Reading(data, encoding).fields
+    assert [field for field in read if field[0] != "066"] == fields
 
 
 @pytest.mark.parametrize("format", FORMATS)

@@ -3,6 +3,7 @@ import pytest
 from format_samples import LEADER, Reading, numbered, write
 from marcwalk.errors import MarcwalkError
 from marcwalk.formats import format_field, parse_field
+from marcwalk.record import Record
 
 
 @pytest.mark.parametrize(
@@ -134,3 +135,84 @@ def test_fixed_blanks_from_a_web_page_may_lay_out_a_line(format):
     pasted = text.replace("043  ", "043\xa0\xa0").replace("043 ## ", "043\xa0##\xa0")
     assert pasted != text
     assert Reading(pasted.encode()).records == [numbered(1)]
+
+
+@pytest.mark.parametrize("opening", ["=245  10", "245 10 "])
+@pytest.mark.parametrize(
+    ("typed", "read"),
+    [
+        ("$aA $250 wedding :$bnotes", "‡aA $250 wedding :‡bnotes"),
+        ("$aParis on $5 a day", "‡aParis on $5 a day"),
+        ("$aWin $1,000,000$cAnon.", "‡aWin $1,000,000‡cAnon."),
+        ("$aHow to live on $100 /$cAnon.", "‡aHow to live on $100 /‡cAnon."),
+        ("$a0123456789 :$c$24.95 (US$30.00)", "‡a0123456789 :‡c$24.95 (US$30.00)"),
+    ],
+)
+def test_a_typed_dollar_sign_opens_no_subfield(opening, typed, read):
+    reading = Reading((opening + typed).encode())
+    assert reading.records[0].first("245") == "10" + read.replace("‡", "\x1f")
+    assert "dollar-kept" in reading.codes
+
+
+@pytest.mark.parametrize(
+    "typed",
+    [
+        "$aName $4070",
+        "$aName $3027158241$aOther",
+        "$aTides $2lcsh",
+        "$a821 $222",
+        "$0123$12001 $aSeries $1001FR1",
+        "$81.10\\c$aText",
+        "$aText $5751052116:12 bis",
+    ],
+)
+def test_numeric_subfields_are_not_taken_for_amounts(typed):
+    reading = Reading(f"=LDR  {LEADER}\n=700  10{typed}\n".encode())
+    assert (reading.fields, reading.codes) == ([[("700", "10" + typed.replace("$", "\x1f"))]], [])
+
+
+@pytest.mark.parametrize("format", ["line", "mrk"])
+def test_a_subfield_that_looks_like_an_amount_is_written_safely(format):
+    written = Record(LEADER, [("245", "10\x1faThe \x1f100 boat\x1fc\x1f912")])
+    assert Reading(write([written], format)).records == [written]
+
+
+def test_between_spaced_codes_any_other_dollar_is_text():
+    reading = Reading(b"245 10 $a Ke$ha and the $64 $b 15 $ off $2 x")
+    assert reading.fields == [[("245", "10\x1faKe$ha and the $64\x1fb15 $ off\x1f2x")]]
+
+
+@pytest.mark.parametrize(
+    "shown",
+    [
+        "100 1  Brun, Ana\n245 10 Dunes :|bnotes\n650  0 Sand|zPeru",
+        "1001\t|a Brun, Ana\n24510\t|a Dunes : |b notes\n650 0\t|a Sand |z Peru",
+        "100 1#\u200e $aBrun, Ana\n\u200f245 10 $aDunes :$bnotes\n650 #0 $aSand$\u200ezPeru",
+        "991234567890123456 1001  $$aBrun, Ana\n991234567890123456 24510 $$aDunes :$$bnotes\n"
+        "991234567890123456 650 0 $$aSand$$zPeru",
+    ],
+)
+def test_catalogue_displays_read_alike(shown):
+    assert Reading(shown.encode()).fields[0][-3:] == [
+        ("100", "1 \x1faBrun, Ana"),
+        ("245", "10\x1faDunes :\x1fbnotes"),
+        ("650", " 0\x1faSand\x1fzPeru"),
+    ]
+
+
+@pytest.mark.parametrize("code", ["^a", "_a", "[a]"])
+def test_an_unknown_delimiter_is_named(code):
+    reading = Reading(f"LDR {LEADER}\n100 1# {code}Brun, Ana\n245 10 {code}Dunes\n".encode())
+    assert (reading.records, [own.value for own in reading.notices]) == ([None], [code])
+
+
+def test_a_000_with_subfields_is_no_leader():
+    reading = Reading(f"=LDR  {LEADER}\n=000  10$aStray\n=001  one\n".encode())
+    assert reading.records == [Record(LEADER, [("000", "10\x1faStray"), ("001", "one")])]
+
+
+def test_the_cataloguing_display_of_sudoc():
+    shown = "008 $aAbx3\n100 0#$a1998$b2004\n200 1#$aLa @lagune\n"
+    [record] = Reading(shown.encode()).records
+    assert (record.first("008"), record.first("100")[12:21]) == ("Abx3", "b19982004")
+    assert record.first("200") == "1 \x1fa\x98La \x9clagune"

@@ -140,3 +140,12 @@ def test_writers_cross_processes_and_follow_the_suffix():
     writer = make_writer(format_for(Path("out.XML")))
     assert pickle.loads(pickle.dumps(writer)) == make_writer("marcxml")
     assert format_for(Path("out.pdf")) is None
+
+
+def test_marc8_lists_its_other_scripts_in_066():
+    stale = record("001 a", "066 ## $c(2", "245 10 $aМир 紅 H₂O мир")
+    for written in (stale, stale._replace(fields=stale.fields[::2])):
+        [fields] = Reading(encode(written, encoding="marc-8")[0]).fields
+        assert fields == [stale.fields[0], ("066", "  \x1fc(N\x1fc$1"), stale.fields[2]]
+    latin = record("245 10 $aÉté H₂O")
+    assert Reading(encode(latin, encoding="marc-8")[0]).fields == [latin.fields]

@@ -5,7 +5,7 @@ from hypothesis import given
 
 from format_samples import LEADER, Reading, records
 from marcwalk.errors import MarcwalkError
-from marcwalk.formats import make_writer
+from marcwalk.formats import make_writer, rejects_frame
 from marcwalk.formats.xml.elements import read_elements
 from marcwalk.formats.xml.plain import read_plain
 
@@ -30,7 +30,7 @@ def sru(*contents):
 
 
 EXPECTED = [[("001", "1"), ("245", "10\x1faÉté")]]
-DELETED = '<record><header status="deleted"><identifier>x</identifier></header>{}</record>'
+DELETED = '<record><header status="deleted"><identifier>{}</identifier></header>{}</record>'
 
 
 @pytest.mark.parametrize(
@@ -71,14 +71,13 @@ def test_a_blank_line_before_the_declaration_is_reported():
     assert (reading.fields, reading.file_codes) == (EXPECTED, ["padding-skipped"])
 
 
-def test_deleted_oai_records_are_counted_and_not_invented():
+def test_deleted_oai_records_are_listed_and_not_invented():
     live = f"<record><header/><metadata>{marc()}</metadata></record>"
-    with_metadata = DELETED.format(f"<metadata>{marc('2')}</metadata>")
-    reading = Reading(f"<OAI-PMH>{DELETED.format('')}{live}{with_metadata}</OAI-PMH>".encode())
-    assert reading.fields == EXPECTED
-    assert [(own.kind.code, own.details) for own in reading.input.notices] == [
-        ("deleted-record", {"count": 2})
-    ]
+    with_metadata = DELETED.format("oai:b:2&amp;3", f"<metadata>{marc('2')}</metadata>")
+    deleted = DELETED.format("\n oai:b:1", "")
+    reading = Reading(f"<OAI-PMH>{deleted}{live}{with_metadata}</OAI-PMH>".encode())
+    assert (reading.fields, reading.file_codes) == (EXPECTED, [])
+    assert [own.value for own in reading.input.deletions] == ["oai:b:1", "oai:b:2&3"]
 
 
 def test_a_diagnostic_in_place_of_a_record_is_reported():
@@ -106,6 +105,8 @@ def test_embedded_data_becomes_linking_subfields():
         (marc(value="a\x0bb"), "10\x1faa b", "forbidden-character"),
         (marc(value="a\x1fzb"), "10\x1faa zb", "forbidden-character"),
         (marc(value="a&#x1F;zb"), "10\x1faa zb", "forbidden-character"),
+        (marc(value="&Eacute;t&eacute;&hellip;"), "10\x1faÉté…", "xml-repaired"),
+        (marc(value="&#27;HUn &#27;Iété"), "10\x1fa\x98Un \x9cété", "text-tidied"),
         (marc(value="Q & A"), "10\x1faQ & A", "xml-repaired"),
         (marc().replace(' ind1="1"', ""), " 0\x1faÉté", "indicators-repaired"),
         (marc().replace(' code="a"', ""), "10\x1faÉté", "subfield-repaired"),
@@ -199,3 +200,47 @@ def test_a_record_of_empty_elements_costs_only_itself(filling):
 def test_the_short_cut_reads_what_lxml_reads(record):
     text = make_writer("marcxml").encode(record, "marc21", "bibliographic", []).decode().strip()
     assert read_plain(text) in (None, read_elements(text, []))
+
+
+def test_xml_copied_from_a_browser_is_read():
+    reading = Reading(b"The document tree is shown below.\n" + collection(marc()))
+    assert (reading.fields, reading.file_codes) == (EXPECTED, ["text-skipped"])
+
+
+DIALECTS = {
+    "OAI_MARC": (
+        "<record><doc_number>7</doc_number><metadata><oai_marc>"
+        '<fixfield id="LDR">00000nam0 2200000 i 450 </fixfield><fixfield id="001">1</fixfield>'
+        '<varfield id="200" i1="1" i2=" "><subfield label="a">Été</subfield></varfield>'
+        "</oai_marc></metadata></record>"
+    ),
+    "OAI_MARC of OAI-PMH 1": (
+        '<oai_marc status="n" type="a" level="m" ctlType="0" catForm="i">'
+        '<fixfield id="1">"1"</fixfield>'
+        '<varfield id="200" i1="1" i2=" "><subfield label="a">Été</subfield></varfield></oai_marc>'
+    ),
+    "SBN": (
+        '<rec><lab>00000nam0 2200000 i 450 </lab><cf t="001">1</cf>'
+        '<df t="200" i1="1" i2=" "><sf c="a">Été</sf></df></rec>'
+    ),
+    "PMB": (
+        "<notice><rs>n</rs><dt>a</dt><bl>m</bl><hl>0</hl><el>*</el><ru>i</ru>"
+        '<f c="001">1</f><f c="200" ind="1 "><s c="a">Été</s></f></notice>'
+    ),
+}
+
+
+@pytest.mark.parametrize("record", DIALECTS.values(), ids=DIALECTS)
+def test_other_xml_dialects_read_alike(record):
+    reading = Reading(collection(record, record.replace("Été", "a < b"), record))
+    fields = [("001", "1"), ("200", "1 \x1faÉté")]
+    assert (reading.fields, reading.codes) == ([fields, None, fields], ["unreadable-record"])
+    assert reading.records[0].leader[:23] == "00000nam0 2200000 i 450"
+    _, header, _, footer = rejects_frame(reading.input)
+    assert Reading(header + reading.parsed[1].raw.replace(b"a < b", b"x") + footer).ids == ["1"]
+
+
+def test_sbn_embeds_fields_in_s1():
+    link = '<df t="461" i1=" " i2="1"><s1><cf t="001">9</cf></s1></df></rec>'
+    reading = Reading(collection(DIALECTS["SBN"].replace("</rec>", link)))
+    assert reading.records[0].first("461") == " 1\x1f10019"

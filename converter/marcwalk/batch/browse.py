@@ -76,6 +76,8 @@ def browse(
             if file_notices and everything:
                 findings = [to_finding(notice, 0, "", language) for notice in file_notices]
                 yield Viewed(0, None, None, [], findings)
+            for notice in file.input.deletions if everything else ():
+                yield Viewed(0, None, None, [], [to_finding(notice, 0, notice.value, language)])
     if selection.id is not None:
         raise MarcwalkError(f"None of the {position:,} records has the id (001) {selection.id!r}.")
     if selection.position is not None:

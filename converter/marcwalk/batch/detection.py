@@ -31,6 +31,8 @@ _UNIMARC_TAGS = frozenset(
 _MARC21_HEADINGS = ("100", "110", "111", "130", "148", "150", "151", "155")
 _UNIMARC_HEADINGS = frozenset({"210", "215", "216", "220", "230", "235", "240", "250", "280"})
 _UNIMARC_DESCRIPTION = frozenset({"205", "210", "214", "215", "225"})
+# Acquisition, retention and service codes; locations.
+_UNIMARC_HOLDINGS = frozenset({"170", "171", "172", "255", "256"})
 _UNIMARC_A_ONLY = frozenset({"152", "154", "160"})
 _UNIMARC_B_ONLY = frozenset({"105", "660", "661", "995"})
 
@@ -41,7 +43,7 @@ _MARC21_OTHER_TYPES = "quvwxy"
 
 # UNIMARC's 100 $a opens with a date, for which systems write all sorts of blanks.
 _general_data = re.compile(rf"{DELIMITER}a[\d #|^_?u.-]{{5}}[^{DELIMITER}]{{7}}").search
-_authority_general_data = re.compile(rf"{DELIMITER}a.{{8}}[acx ][a-z]{{3}}").search
+_authority_general_data = re.compile(rf"{DELIMITER}a.{{8}}[acx ][a-z]{{3}}(?!\d)").search
 _bibliographic_general_data = re.compile(rf"{DELIMITER}a.{{9}}[^a-z].{{24}}").search
 # Coded UNIMARC data in the same tags never starts with a capital, or with another script.
 _worded_heading = re.compile(rf"{DELIMITER}a(?![a-z])[^\W\d_]").search
@@ -62,7 +64,7 @@ def foreign_format(record: Record) -> Foreign | None:
     fields, leader = dict(record.fields), record.leader
     if leader[6:10] == "M2.0":
         return "MAB2"
-    if all(DELIMITER in fields.get(tag, "") for tag in ("001", "008")) and "245" in fields:
+    if DELIMITER in fields.get("008", "") and "245" in fields:
         return "danMARC"
     signs = (
         3 * any(_intermarc_heading(fields.get(tag, "")) for tag in _INTERMARC_HEADINGS)
@@ -106,8 +108,11 @@ def is_ordinary(record: Record, flavour: Flavour, kind: Kind) -> bool:
         return False
     if flavour == "marc21":
         return len(coded) >= _SHORTEST_008 and (kind == "authority" or not _is_authority_008(coded))
-    shaped = _authority_general_data if kind == "authority" else _bibliographic_general_data
-    return bool(_general_data(coded) and shaped(coded))
+    if kind == "authority":
+        return bool(_general_data(coded) and _authority_general_data(coded))
+    # A holdings record may have the same type, but has no bibliographic level.
+    is_levelled = record.leader[7].isalpha()
+    return bool(is_levelled and _general_data(coded) and _bibliographic_general_data(coded))
 
 
 def is_stray(fields: Fields, flavour: Flavour) -> bool:
@@ -152,11 +157,20 @@ def declared_kind(leader: str, flavour: Flavour) -> Kind | None:
 
 
 def is_neither_kind(leader: str, fields: Fields, flavour: Flavour) -> bool:
-    """Tell MARC 21's holdings, classification and community records, which have no crosswalk."""
-    if flavour != "marc21" or leader[6] not in _MARC21_OTHER_TYPES:
+    """Tell holdings, classification and community records, which have no crosswalk."""
+    if flavour != "marc21":
+        return _is_unimarc_holdings(fields)
+    if leader[6] not in _MARC21_OTHER_TYPES:
         return False
     # Some systems write such a code on ordinary records.
     return leader[6] in "qw" or _marc21_kind(fields) is None
+
+
+def _is_unimarc_holdings(fields: Fields) -> bool:
+    """Its types in leader/06 are also those of books and scores, so only the fields can tell."""
+    if "200" in fields or not _UNIMARC_HEADINGS.isdisjoint(fields):
+        return False
+    return "252" in fields or ("004" in fields and not _UNIMARC_HOLDINGS.isdisjoint(fields))
 
 
 def kind_of(declared: Kind | None, leader: str, fields: Fields, flavour: Flavour) -> Kind | None:

@@ -31,8 +31,9 @@ class Dispatcher:
             return kind, None
         if not kind_is_stated:
             declared = declared_kind(leader, source)
-            if declared is None and is_neither_kind(leader, fields, source):
-                notices.append(Notice(findings.KIND_UNSUPPORTED, "LDR", value=leader[6]))
+            if is_neither_kind(leader, fields, source):
+                cause = findings.KIND_UNSUPPORTED if source == "marc21" else findings.HOLDINGS
+                notices.append(Notice(cause, "LDR", value=leader[6]))
                 return kind, None
             kind = kind_of(declared, leader, fields, source) or kind
             if kind != declared:

@@ -20,6 +20,16 @@ FLAVOUR_OVERRULED = FindingKind(
     N_("The records of {file} look like {value}, but were converted from {source}, as asked."),
     N_("Check the result, or leave out --from."),
 )
+COMARC_AS_UNIMARC = FindingKind(
+    "comarc-as-unimarc",
+    "warning",
+    N_("COMARC/B converted as UNIMARC"),
+    N_(
+        "{value} is in COMARC/B, which has no crosswalk of its own. It was converted as UNIMARC, "
+        "whose coded fields (1XX) and local fields differ."
+    ),
+    N_("Check 008 and the carried fields, or ask for an export in UNIMARC."),
+)
 KIND_UNSUPPORTED = FindingKind(
     "kind-unsupported",
     "error",
@@ -29,6 +39,13 @@ KIND_UNSUPPORTED = FindingKind(
         "for which there is no crosswalk. It was rejected."
     ),
     N_("If the leader is wrong, convert the rejects file with --kind."),
+)
+HOLDINGS = KIND_UNSUPPORTED._replace(
+    message=N_(
+        "Judging by its fields, this is a UNIMARC holdings record, for which there is no "
+        "crosswalk. It was rejected."
+    ),
+    advice=N_("If it is not, convert the rejects file with --kind."),
 )
 NO_ROUTE = KIND_UNSUPPORTED._replace(
     message=N_("The record was rejected. {reason}"),

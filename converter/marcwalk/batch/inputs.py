@@ -39,14 +39,14 @@ def find_files(inputs: Iterable[Path], notices: list[Notice]) -> list[Path]:
 
 
 def _files_in(folder: Path, notices: list[Notice]) -> list[Path]:
-    files = []
-    for path in sorted(folder.iterdir(), key=lambda path: path.name):
-        if path.name.startswith("."):
-            continue
-        if path.is_file() and is_record_file(path):
-            files.append(path)
-        else:
-            notices.append(Notice(FILE_SKIPPED, value=str(path)))
+    paths = sorted(folder.iterdir(), key=lambda path: path.name)
+    paths = [path for path in paths if not path.name.startswith(".")]
+    # Beside other record files, a ZIP archive is most likely a copy of them.
+    archives = [path for path in paths if path.suffix.lower() == ".zip"]
+    files = [path for path in paths if path not in archives and is_record_file(path)]
+    files = files or list(filter(is_record_file, archives))
+    read = set(files)
+    notices += [Notice(FILE_SKIPPED, value=str(path)) for path in paths if path not in read]
     if not files:
         raise MarcwalkError(f"The folder {folder} holds no record files; subfolders are not read.")
     return files
@@ -89,7 +89,7 @@ class InputFile:
         self._sampled: list[Chunk] = []
 
     def sample(self, language: str) -> list[Record]:
-        """Return the first readable records; raise MarcwalkError if there are none."""
+        """Return the first readable records. If there are none, nor deletions, say why."""
         telling: list[Record] = []
         skeletons: list[Record] = []
         faults: list[Notice] = []
@@ -106,7 +106,7 @@ class InputFile:
                     skeletons.append(record)
             if len(self._sampled) == _MOST_CHUNKS:
                 break
-        if telling or skeletons:
+        if telling or skeletons or (self.input.deletions and not faults):
             return telling + skeletons
         raise self.emptiness(faults, language)
 

@@ -46,6 +46,8 @@ class Ledger:
             self._reports.add_notice(notice, record, id, input.name)
         for notice in [*notices, *input.notices]:
             self._reports.add_notice(notice, file=input.name)
+        for notice in input.deletions:
+            self._reports.add_notice(notice, id=notice.value, file=input.name)
         records = self._facts.read - self._read_before_input
         self._facts.inputs.append(
             InputFacts(input.name, input.format, input.charset, plan.source, records)

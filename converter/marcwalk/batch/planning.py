@@ -6,7 +6,7 @@ from typing import NamedTuple
 
 from marcwalk.batch import detection
 from marcwalk.batch.detection import declared_kind, family, kind_of, other_family
-from marcwalk.batch.findings import FLAVOUR_OVERRULED
+from marcwalk.batch.findings import COMARC_AS_UNIMARC, FLAVOUR_OVERRULED
 from marcwalk.batch.job import Request
 from marcwalk.crosswalk import Converters
 from marcwalk.engine.carrying import unwrap
@@ -39,6 +39,10 @@ def make_plan(
     notices: list[Notice],
 ) -> Plan:
     """Raise MarcwalkError, with the cause, if the input cannot be converted as requested."""
+    if not sample:
+        # A harvest may hold deletions alone. With nothing to convert, any plan will do.
+        target = request.target or other_family(request.source or "marc21")
+        return Plan(request.source or other_family(target), target, "bibliographic", False, False)
     foreign = _foreign_format(sample)
     if foreign and not request.source:
         raise MarcwalkError(
@@ -61,6 +65,7 @@ def make_plan(
     if source == "comarc" and not request.source and kinds[0] == "bibliographic":
         # Only COMARC's authorities have a crosswalk of their own.
         source = "unimarc"
+        notices.append(Notice(COMARC_AS_UNIMARC, value=name))
     plan = Plan(source, target, kinds[0], request.kind is not None, overruled)
     _check_route(name, plan, kinds, converters)
     return plan
@@ -68,7 +73,7 @@ def make_plan(
 
 def _foreign_format(sample: Sequence[Record]) -> str | None:
     formats = Counter(filter(None, map(detection.foreign_format, sample)))
-    return formats.most_common(1)[0][0] if 2 * formats.total() >= len(sample) > 0 else None
+    return formats.most_common(1)[0][0] if 2 * formats.total() >= len(sample) else None
 
 
 def _source(
@@ -163,7 +168,7 @@ def _kinds(
     """Return the kinds in the sample, the commonest first."""
     records = [(record.leader, dict(record.fields)) for record in sample]
     usable = [record for record in records if not detection.is_neither_kind(*record, source)]
-    if records and not usable:
+    if not usable:
         raise MarcwalkError(
             f"{name} holds holdings, classification or community records (leader/06 is "
             f"{sample[0].leader[6]!r}); marcwalk converts bibliographic and authority records. "

@@ -84,17 +84,20 @@ class _Run:
             raise MarcwalkError("The output and the rejects cannot both go to standard output.")
 
         self.sources: list[_Source] = []
+        # One output holds one format, which the first input with records decides.
+        self.target = job.request.target
         for path in paths:
             self._survey(cleanup.enter_context(closing(InputFile(path, job.encoding))))
 
         format = job.format or output_format(job.output, self.sources[0].file.input.format)
         self.writer = make_writer(format, job.output_encoding)
-        self.writer.check(self.sources[0].plan.target)
+        if self.target:
+            self.writer.check(self.target)
         self.facts = RunFacts(
             output=None if job.output is None else str(job.output),
             output_format=format,
             output_charset=job.output_encoding,
-            target=self.sources[0].plan.target,
+            target=self.target or self.sources[0].plan.target,
             only=sorted(job.request.conversion.only or ()),
         )
         frames = (source.frame for source in self.sources)
@@ -111,13 +114,12 @@ class _Run:
             cleanup.callback(self.output.discard)
 
     def _survey(self, file: InputFile) -> None:
-        request = self.job.request
-        if self.sources:
-            # One output holds one format.
-            request = replace(request, target=self.sources[0].plan.target)
+        request = replace(self.job.request, target=self.target)
         notices: list[Notice] = []
         sample = file.sample(request.language)
         plan = make_plan(file.input.name, sample, request, self.converters, notices)
+        if sample:
+            self.target = plan.target
         frame = Frame(*rejects_frame(file.input))
         if self.sources:
             file.rest()

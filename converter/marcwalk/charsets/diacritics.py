@@ -3,7 +3,7 @@
 import re
 import unicodedata
 from collections.abc import Callable, Container, Iterator
-from functools import cache
+from functools import cache, lru_cache
 from itertools import chain
 
 REFERENCE = re.compile(r"&#[xX]([0-9A-Fa-f]{2,6});")
@@ -28,10 +28,22 @@ def marks_pattern(marks: str) -> re.Pattern[str]:
 
 
 def move_marks_after(text: str, pattern: re.Pattern[str]) -> str:
-    """Put diacritics in Unicode's order. One that ends a subfield stands on a blank."""
+    """Put diacritics in Unicode's order, joined to their letters."""
     parts = pattern.split(text)
-    parts[1::3], parts[2::3] = [base or " " for base in parts[2::3]], parts[1::3]
+    parts[1::3] = map(_marked, parts[1::3], parts[2::3])
+    del parts[2::3]
     return join_halves("".join(parts))
+
+
+@lru_cache(maxsize=4096)
+def _marked(marks: str, base: str) -> str:
+    """A diacritic that ends a subfield stands on a blank."""
+    return unicodedata.normalize("NFC", (base or " ") + marks)
+
+
+def with_eight_bit_marks(raw: bytes) -> bytes:
+    """ESC H and ESC I are the seven-bit spelling of the non-sorting marks."""
+    return raw.replace(b"\x1bH", b"\x88").replace(b"\x1bI", b"\x89") if b"\x1b" in raw else raw
 
 
 def join_halves(text: str) -> str:

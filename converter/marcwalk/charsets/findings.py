@@ -17,6 +17,12 @@ CHARSET_OVERRULED = CHARSET_MISMATCH._replace(
     message=N_("Records that look like UTF-8 but were read as {value}, as asked: {count}."),
     advice=N_("Check a few accented letters; if they are wrong, leave out --encoding."),
 )
+CHARSET_MIXED = CHARSET_MISMATCH._replace(
+    message=N_(
+        "Records with some fields in {value} and others in {charset}: {count}. "
+        "Each field was read in its own character set."
+    )
+)
 CHARSET_UNCERTAIN = FindingKind(
     "charset-uncertain",
     "warning",
@@ -37,6 +43,11 @@ DOUBLE_ENCODED = FindingKind(
     N_("Text encoded twice"),
     N_("“{value}” looks like “{meant}” encoded as UTF-8 twice. It was left as it is."),
     N_("Correct the text in the source catalogue, or export it again."),
+)
+MISREAD = DOUBLE_ENCODED._replace(
+    message=N_(
+        "“{value}” looks like “{meant}”, garbled by an earlier program. It was left as it is."
+    )
 )
 UNENCODABLE = FindingKind(
     "unencodable-character",

@@ -1,9 +1,12 @@
 """Signs, in decoded text, that characters were spoiled."""
 
 import re
+from collections.abc import Iterator
+from itertools import chain, islice
 
-from marcwalk.charsets.findings import DOUBLE_ENCODED, UNDECODABLE
-from marcwalk.charsets.names import label
+from marcwalk.charsets import marc8
+from marcwalk.charsets.findings import DOUBLE_ENCODED, MISREAD, UNDECODABLE
+from marcwalk.charsets.names import ISO5426, MARC8, decode, label
 from marcwalk.findings import Notice
 from marcwalk.record import Field
 
@@ -13,28 +16,41 @@ _WINDOWS_SIGNS = {
     for sign in bytes([byte]).decode("cp1252", "ignore")
 }
 _TAIL = "[\x80-\xbf" + "".join(map(chr, _WINDOWS_SIGNS)) + "]"
-# UTF-8 for Latin, Greek, Cyrillic, punctuation or CJK, seen through Latin-1 or Windows-1252.
-_TWICE = re.compile(
-    f"[ÂÃÄÅÈÌÎÏÐÑ×ØÙâã-é](?:(?<=[ÂÃÄÅÈÌ]){_TAIL}|(?<=[ÎÏÐÑ×ØÙ]){_TAIL}[ÎÏÐÑ×ØÙ]{_TAIL}"
+# Each kind is told by what follows its first character, which keeps the search quick.
+_SUSPECT = re.compile(
+    "[ÁÂÃÄÅÈÌÎÏÐÑ×ØÙâã-é©](?:"
+    # UTF-8 for Latin, Greek, Cyrillic, punctuation or CJK, seen through Latin-1 or Windows-1252.
+    f"(?P<twice>(?<=[ÂÃÄÅÈÌ]){_TAIL}|(?<=[ÎÏÐÑ×ØÙ]){_TAIL}[ÎÏÐÑ×ØÙ]{_TAIL}"
     f"|(?<=â)[€\x80]{_TAIL}|(?<=[ã-é]){_TAIL}{{2}}[ã-é]{_TAIL}{{2}})"
+    # UTF-8 seen through MARC-8.
+    "|(?P<as_marc8>(?<=©)[♭·ʹ®±ʼłøđþæœʺıðơư]|(?<=[a-z]©)[ŁØĐÞƯ])"
+    # ISO 5426 or MARC-8 seen through Latin-1, inside a word.
+    "|(?<=[^\x1f][a-z].)(?:(?<=[ÁÂÃÈ])[aeiou]|(?<=Ð)c|(?<=â)e(?=[a-z])))"
 )
 # A capital such as Ä may well end a word, before a closing quote or a fixed blank.
 _WORD_END = re.compile("(?<=[A-Z])[ÃÄÅÈÌ][\xa0»«”“’…–—\x9c]")
 
 
-def may_be_double_encoded(text: str) -> bool:
-    return _TWICE.search(text) is not None
+def report_garbling(fields: list[Field], text: str, notices: list[Notice]) -> None:
+    """Report the record's first garbled character. `text` holds all that is beyond ASCII."""
+    if _SUSPECT.search(text):
+        notices += islice(chain.from_iterable(_garbled(*field) for field in fields), 1)
 
 
-def report_double_encoding(tag: str, text: str, notices: list[Notice]) -> bool:
-    """Report the field's first double-encoded character, if it has one."""
-    for found in _TWICE.finditer(text):
-        if not _WORD_END.match(text, found.start()):
-            meant = found[0].translate(_WINDOWS_SIGNS).encode("latin-1").decode(errors="ignore")
-            if meant:
-                notices.append(Notice(DOUBLE_ENCODED, tag, "", found[0], {"meant": meant}))
-                return True
-    return False
+def _garbled(tag: str, text: str) -> Iterator[Notice]:
+    for found in _SUSPECT.finditer(text):
+        value, kind = found[0], MISREAD
+        if found.lastgroup == "twice":
+            if _WORD_END.match(text, found.start()):
+                continue
+            kind = DOUBLE_ENCODED
+            meant = value.translate(_WINDOWS_SIGNS).encode("latin-1").decode(errors="ignore")
+        elif found.lastgroup == "as_marc8":
+            meant = marc8.encode(value, []).decode(errors="ignore")
+        else:
+            meant = decode(value.encode("latin-1"), MARC8 if value[0] == "â" else ISO5426)
+        if meant:
+            yield Notice(kind, tag, "", value, {"meant": meant})
 
 
 def report_undecodable(fields: list[Field], charset: str, notices: list[Notice]) -> None:

@@ -4,7 +4,7 @@ import codecs
 
 from marcwalk.charsets import diacritics
 
-_CONTROLS = {0x88: "\x98", 0x89: "\x9c"}
+CONTROLS = {0x88: "\x98", 0x89: "\x9c"}
 _UPPER_HALF = (
     "�¡„£$¥†§"  # A0
     "′‘“«♭©℗®"  # A8
@@ -19,7 +19,7 @@ _UPPER_HALF = (
     "�æđð�ıĳ�"  # F0
     "łøœßþ���"  # F8
 )
-TABLE = diacritics.byte_table(_CONTROLS, _UPPER_HALF)
+TABLE = diacritics.byte_table(CONTROLS, _UPPER_HALF)
 MARKS = TABLE[0xC0:0xE0].replace("\ufffd", "")
 _MARKED = diacritics.marks_pattern(MARKS)
 # Where two bytes give one character ($, the diaeresis), the first is written.
@@ -28,7 +28,7 @@ _BYTES = {TABLE[byte]: byte for byte in reversed(range(256)) if TABLE[byte] not 
 
 def decode(raw: bytes) -> str:
     """Give U+FFFD for a byte that means nothing, and for an escape to another set."""
-    text = codecs.charmap_decode(raw, "strict", TABLE)[0]
+    text = codecs.charmap_decode(diacritics.with_eight_bit_marks(raw), "strict", TABLE)[0]
     text = diacritics.move_marks_after(text.replace("\x1b", "\ufffd"), _MARKED)
     return diacritics.resolve_references(text)
 

@@ -31,11 +31,20 @@ _ASCII, _EXTENDED_LATIN, _EAST_ASIAN = b"BE1"
 _SHORT_ESCAPES = b"gbp"
 ESCAPE = re.compile(rb"\x1b(?:[gbps]|(?:\$?[(,)-]|\$)!?[1234BENQS])")
 _TOKEN = re.compile(b"(" + ESCAPE.pattern + rb"|\x1f[!-~]?|[\x1d\x1e\n])")
+# pymarc's table gives stand-ins for these East Asian codes.
+_CORRECTIONS = {
+    0x217559: "\U000212c4",
+    0x222A34: "\U0002251b",
+    0x223339: "\U00022c4d",
+    0x6F7625: "\u318d",
+    0x6F773C: "\uc717",
+}
 _EAST_ASIAN_UNIT = re.compile(rb"[!-~\x7f][ -~]{2}|[\xa1-\xfe][\xa0-\xfe]{2}|.", re.DOTALL)
 
 
 def decode(raw: bytes) -> str:
     """Give U+FFFD for a byte that means nothing."""
+    raw = diacritics.with_eight_bit_marks(raw)
     if b"\x1b" in raw:
         text = diacritics.move_marks_after(_decode_scripts(raw), _all_marked())
     else:
@@ -53,6 +62,11 @@ def encode(value: str, unfit: list[str]) -> bytes:
         return bytes(map(_LATIN_BYTES.__getitem__, "".join(latin)))
     runs[1::2] = [diacritics.spell(run, _places(), _all_marks(), unfit) for run in runs[1::2]]
     return _encode_scripts("".join(runs))
+
+
+def scripts_in(raw: bytes) -> list[bytes]:
+    """The escape sequences to other scripts, without ESC, as field 066 lists them."""
+    return list(dict.fromkeys(re.findall(rb"\x1b(\$1|\([234NQS])", raw)))
 
 
 def _translate(raw: bytes, table: str) -> str:
@@ -118,7 +132,7 @@ def _sets() -> dict[int, dict[int, str]]:
         name: {code & 0x7F7F7F: chr(point) for code, (point, _) in table.items()}
         for name, table in CODESETS.items()
     }
-    sets[_EAST_ASIAN] |= {code: chr(point) for code, point in ODD_MAP.items()}
+    sets[_EAST_ASIAN] |= {code: chr(point) for code, point in ODD_MAP.items()} | _CORRECTIONS
     return sets
 
 

@@ -3,12 +3,20 @@
 import codecs
 import re
 
-from marcwalk.charsets import iso5426, marc8
+from marcwalk.charsets import iso5426, iso_sets, marc8
 from marcwalk.errors import MarcwalkError
 
-UTF8, MARC8, ISO5426, WESTERN, CYRILLIC = "utf-8", "marc-8", "iso5426", "cp1252", "cp1251"
-_OWN = {"marc8": MARC8, "ansel": MARC8, "iso5426": ISO5426, "utf8sig": UTF8, "utf8nfd": UTF8}
-_LABELS = {MARC8: "MARC-8", ISO5426: "ISO 5426"}
+UTF8, MARC8, WESTERN, CYRILLIC = "utf-8", "marc-8", "cp1252", "cp1251"
+ISO5426, ISO5427, ISO5428, ISO6937 = "iso5426", "iso5427", "iso5428", "iso6937"
+GBK, BIG5 = "gb18030", "cp950"
+# Followed by the codes that 100 $a gives for G1, G2 and G3: iso2022:020405.
+ISO2022 = "iso2022:"
+_ISO_SETS = {ISO5427: ("02", "04", "03"), ISO5428: ("05", "03", ""), ISO6937: ("6937", "", "")}
+# The sets that only libraries use, for which Python has no codec.
+LIBRARY_SETS = (MARC8, ISO5426, *_ISO_SETS)
+_OWN = {name.replace("-", ""): name for name in LIBRARY_SETS}
+_OWN |= {"ansel": MARC8, "utf8sig": UTF8, "utf8nfd": UTF8}
+_LABELS = {MARC8: "MARC-8", GBK: "GBK", BIG5: "Big5"}
 # Python counts these as text encodings, but no catalogue is stored in them.
 _NOT_CHARSETS = {
     "utf-7",
@@ -19,8 +27,10 @@ _NOT_CHARSETS = {
     "undefined",
     "charmap",
 }
-# Windows prints these bytes as ˆ and ‰, or ˜ and œ; in pairs they are the non-sorting marks.
-_NON_SORT_PAIR = re.compile("ˆ([^ˆ‰\x1e\x1f]{0,40})‰|˜([^˜œ\x1e\x1f]{0,40})œ")
+# In pairs, these bytes are the non-sorting marks, whatever a code page would print for them.
+_NON_SORT_PAIR = re.compile(
+    rb"\x88([^\x88\x89\x1e\x1f]{0,40})\x89|\x98([^\x98\x9c\x1e\x1f]{0,40})\x9c"
+)
 
 
 def find_charset(name: str) -> str | None:
@@ -39,8 +49,8 @@ def named_charset(name: str) -> str:
     found = find_charset(name)
     if found is None:
         raise MarcwalkError(
-            f"--encoding {name}: no such character set. Try utf-8, marc-8, iso5426, cp1252, "
-            "cp1251, or another codec that Python knows."
+            f"--encoding {name}: no such character set. Try utf-8, marc-8, iso5426, iso6937, "
+            "cp1252, cp1251, or another codec that Python knows."
         )
     return found
 
@@ -48,7 +58,8 @@ def named_charset(name: str) -> str:
 def label(charset: str) -> str:
     if charset.startswith("cp125"):
         return "Windows-" + charset[2:]
-    return _LABELS.get(charset) or charset.upper().replace("ISO8859", "ISO 8859")
+    spaced = re.sub(r"^ISO(?=\d)", "ISO ", charset.partition(":")[0].upper())
+    return _LABELS.get(charset, spaced)
 
 
 def decode(raw: bytes, charset: str) -> str:
@@ -57,7 +68,14 @@ def decode(raw: bytes, charset: str) -> str:
         return marc8.decode(raw)
     if charset == ISO5426:
         return iso5426.decode(raw)
-    text = raw.decode(charset, "replace")
-    if charset == WESTERN and ("‰" in text or "˜" in text):
-        return _NON_SORT_PAIR.sub(lambda pair: f"\x98{pair[1] or pair[2] or ''}\x9c", text)
-    return text
+    if charset in _ISO_SETS:
+        return iso_sets.decode(raw, _ISO_SETS[charset])
+    if charset.startswith(ISO2022):
+        return iso_sets.decode(raw, (charset[-6:-4], charset[-4:-2], charset[-2:]))
+    if not charset.startswith(("cp125", "koi8")) or not (b"\x88" in raw or b"\x98" in raw):
+        return raw.decode(charset, "replace")
+    parts = [part and part.decode(charset, "replace") for part in _NON_SORT_PAIR.split(raw)]
+    return "".join(
+        f"\x98{part or ''}\x9c" if at % 3 and part is not None else part or ""
+        for at, part in enumerate(parts)
+    )

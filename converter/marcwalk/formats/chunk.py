@@ -2,7 +2,7 @@
 
 from typing import NamedTuple
 
-from marcwalk.charsets.judge import Evidence
+from marcwalk.charsets.evidence import Evidence
 from marcwalk.findings import FindingKind, Notice
 from marcwalk.formats.findings import TOO_DAMAGED
 from marcwalk.record import Record

@@ -35,6 +35,10 @@ BAD_JSON = _unreadable(N_("The record is not valid JSON: {value}."))
 NOT_MARC_JSON = _unreadable(N_("This part of the record is not MARC-in-JSON: {value}"))
 BAD_LINE = _unreadable(N_("This line is not a field: “{value}”."))
 
+OTHER_DELIMITER = _unreadable(
+    N_("Its subfield codes are written like “{value}”. Replace that delimiter by $, as in $a.")
+)
+
 RECORD_TOO_LARGE = _over_limit(
     N_("The record is larger than the limit of {limit} MB. Only its beginning was kept.")
 )
@@ -76,11 +80,23 @@ TEXT_SKIPPED = FindingKind(
     N_("Passages that are not records were skipped: {count}. The first is “{value}”."),
     N_("Check that it is not a damaged record."),
 )
-DELETED_RECORDS = FindingKind(
+AFTER_GZIP = TEXT_SKIPPED._replace(
+    message=N_("The compressed file is complete, but other bytes follow it. They were skipped."),
+    advice=N_("Check that no second file was appended to it."),
+)
+MEMBERS_SKIPPED = FindingKind(
+    "member-skipped",
+    "warning",
+    N_("Passed over in a ZIP archive"),
+    N_("Files in the archive that hold no records: {count}. The first is “{value}”."),
+    N_("If one should hold records, unpack it and name it as an input."),
+)
+DELETED_RECORD = FindingKind(
     "deleted-record",
     "info",
     N_("Deleted records"),
-    N_("Records that the OAI-PMH response marks as deleted: {count}. They were not converted."),
+    N_("The OAI-PMH response marks the record {value} as deleted. It was not converted."),
+    N_("Delete it from the receiving catalogue."),
 )
 SERVER_DIAGNOSTIC = FindingKind(
     "server-diagnostic",
@@ -107,6 +123,13 @@ STRAY_TERMINATOR = FindingKind(
     "warning",
     N_("Terminator missing or misplaced"),
     N_("A terminator is missing or misplaced. The record was read by its directory."),
+)
+LINES_UNWRAPPED = FindingKind(
+    "lines-unwrapped",
+    "warning",
+    N_("Records cut into lines"),
+    N_("Records cut into lines, as CDS/ISIS writes them: {count}. The line ends were removed."),
+    once=True,
 )
 NO_LEADER = FindingKind(
     "leader-repaired",
@@ -149,6 +172,57 @@ EMPTY_DELIMITER = FindingKind(
     N_("Subfield code missing or malformed"),
     N_("Field {tag} has a delimiter with no code and no text. It was removed."),
 )
+CAPITAL_CODES = EMPTY_DELIMITER._replace(
+    message=N_("Records whose subfield codes are all capitals, read as small letters: {count}."),
+    once=True,
+)
+DOLLAR_KEPT = FindingKind(
+    "dollar-kept",
+    "warning",
+    N_("Dollar sign read as text"),
+    N_("The $ in “{value}” was read as a dollar sign, not as the start of a subfield."),
+    N_("Write {mnemonic} for a dollar sign, to leave no doubt."),
+)
+CONTROL_FIELD_AS_DATA = FindingKind(
+    "control-field-repaired",
+    "warning",
+    N_("Control field given as a data field"),
+    N_("Records whose {tag} has indicators and a $a, which was taken as its value: {count}."),
+    once=True,
+)
+BLANKS_COLLAPSED = FindingKind(
+    "coded-data-repaired",
+    "warning",
+    N_("Coded data out of position"),
+    N_(
+        "Field {tag} has lost some of its blanks: “{value}”. It was read as “{repaired}”, "
+        "where | stands for a position that cannot be told."
+    ),
+    N_("Export the records again by a way that keeps runs of blanks."),
+)
+CODED_DATA_GATHERED = BLANKS_COLLAPSED._replace(
+    message=N_(
+        "Records that give their general coded data in several subfields, as {value} does: "
+        "{count}. It was gathered into 100 $a."
+    ),
+    advice="",
+    once=True,
+)
+
+
+def _tidied(message: str) -> FindingKind:
+    return FindingKind("text-tidied", "info", N_("Text tidied"), message, once=True)
+
+
+REFERENCES = _tidied(N_("Records in which a code for a character was replaced by it: {count}."))
+ESCAPES = _tidied(N_("Records in which escape sequences of an older set were decoded: {count}."))
+FILING_MARKS = _tidied(N_("Records in which {value} was read as a non-sorting mark: {count}."))
+NO_BREAK_SPACES = _tidied(
+    N_("Records in which a no-break space beside punctuation became a blank: {count}.")
+)
+INVISIBLE_MARKS = _tidied(
+    N_("Records in which an invisible mark before a subfield code was removed: {count}.")
+)
 FORBIDDEN_CHARACTER = FindingKind(
     "forbidden-character",
     "warning",
@@ -161,6 +235,9 @@ BARE_AMPERSAND = FindingKind(
     "warning",
     N_("XML repaired"),
     N_("The record has an & that is not written as &amp;. It was read as text."),
+)
+HTML_ENTITY = BARE_AMPERSAND._replace(
+    message=N_("The record has names such as &eacute;, which XML lacks. They were read as in HTML.")
 )
 FOREIGN_CONTENT = FindingKind(
     "content-skipped",

@@ -4,25 +4,23 @@ import re
 import stat
 import sys
 from collections.abc import Iterator
-from contextlib import contextmanager
+from contextlib import ExitStack, closing, contextmanager
 from pathlib import Path
 from typing import BinaryIO
 
-from marcwalk.charsets.judge import Evidence
-from marcwalk.charsets.names import MARC8, UTF8, find_charset, label, named_charset
+from marcwalk.charsets.evidence import Evidence
+from marcwalk.charsets.names import LIBRARY_SETS, MARC8, UTF8, find_charset, label, named_charset
 from marcwalk.errors import MarcwalkError
 from marcwalk.findings import Notice
 from marcwalk.formats import findings
 from marcwalk.formats.chunk import MEGABYTE, RECORD_LIMIT, Chunk, Piece
 from marcwalk.formats.readers import split_stream
-from marcwalk.formats.sniff import NotRecords, excerpt, sniff
+from marcwalk.formats.sniff import XML_FORMATS, NotRecords, excerpt, is_zip_archive, sniff
 from marcwalk.formats.stream import Stream, oversize
-from marcwalk.formats.xml.outline import FIELD_ELEMENT, root_name, server_message
+from marcwalk.formats.xml.outline import FIELD_ELEMENT, root_name, server_message, stated_encoding
 
-_XML_FORMATS = ("marcxml", "marcxchange")
 _CHUNK_BYTES = 500_000
 _CHUNK_RECORDS = 1000
-_XML_ENCODING = re.compile(rb"""\s*<\?xml[^<>]*encoding\s*=\s*["']([\w.:-]+)""")
 _NAMESPACE = re.compile(rb"""\s(xmlns(?::[\w.-]+)?)\s*=\s*("[^"<]*"|'[^'<]*')""")
 _RECORD_SUFFIXES = {".mrc", ".marc", ".iso", ".iso2709", ".mrk", ".marcxml", ".unimarc", ".usmarc"}
 _REJECTS_FRAMES = {
@@ -41,18 +39,29 @@ class Input:
         self.name = name
         self.size = size
         named = named_charset(encoding) if encoding else None
-        self._stream = stream = Stream(file, name, named)
-        self.head = stream.data
-        self._evidence = Evidence(UTF8 if stream.recoded else named)
+        self._closing = ExitStack()
+        self._stream = stream = Stream(file, name, named, [])
         try:
+            if is_zip_archive(stream.data):
+                from marcwalk.formats.archive import Archive
+
+                archive = Archive(stream, None if size is None else file, self._closing)
+                self._stream = stream = Stream(archive, name, named, stream.notices)
+                self.size = archive.size
+            self.head = stream.data
+            self.deletions = stream.deletions
+            self._evidence = Evidence(UTF8 if stream.recoded else named)
             self.format = sniff(self.head)
             self._declared = self._declared_charset()
             self._chunks = self._gather(split_stream(stream, self.format))
             self._first = next(self._chunks, None)
             self._require_records()
         except NotRecords as complaint:
+            self.close()
             is_cut = any(notice.kind == findings.BROKEN_GZIP for notice in self.notices)
-            cause = "is a gzip file that is cut short or damaged." if is_cut else complaint
+            cause = (
+                "is compressed (gzip or ZIP), and cut short or damaged." if is_cut else complaint
+            )
             raise MarcwalkError(f"{name} {cause}") from None
 
     @property
@@ -81,6 +90,9 @@ class Input:
             return label(evidence.leading)
         return label(MARC8) if b"\x1b" in self.head else "ASCII"
 
+    def close(self) -> None:
+        self._closing.close()
+
     def chunks(self) -> Iterator[Chunk]:
         first, self._first = self._first, None
         if first:
@@ -88,16 +100,15 @@ class Input:
         yield from self._chunks
 
     def _declared_charset(self) -> str | None:
-        if self.format not in _XML_FORMATS:
+        if self.format not in XML_FORMATS:
             return UTF8 if self.format == "json" else None
         if re.match(rb"\s+<\?xml", self.head):
             self._stream.note(findings.BEFORE_DECLARATION)
-        stated = _XML_ENCODING.match(self.head)
-        charset = find_charset(stated[1].decode()) if stated else UTF8
+        stated = stated_encoding(self.head)
+        charset = find_charset(stated.decode()) if stated else UTF8
         # The declaration was just read as ASCII, so it cannot be right about a wide encoding.
         is_wide = (
-            charset not in (None, MARC8, "iso5426")
-            and b"<".decode(charset or UTF8, "replace") != "<"
+            charset not in (None, *LIBRARY_SETS) and b"<".decode(charset or UTF8, "replace") != "<"
         )
         return UTF8 if is_wide else charset
 
@@ -126,16 +137,15 @@ class Input:
             raise NotRecords(
                 f"has no record that ends within the limit of {RECORD_LIMIT // MEGABYTE} MB."
             )
-        if self.format not in _XML_FORMATS:
+        if self.format not in XML_FORMATS:
             if not pieces:
                 raise NotRecords("holds no records.")
-        elif not any(FIELD_ELEMENT.search(raw) for _, raw, _ in pieces):
+        elif (pieces or not self.deletions) and not any(
+            FIELD_ELEMENT.search(raw) for _, raw, _ in pieces
+        ):
             raise NotRecords(self._why_no_xml_records())
 
     def _why_no_xml_records(self) -> str:
-        for notice in self.notices:
-            if notice.kind == findings.DELETED_RECORDS and notice.details:
-                return f"holds no records, only deletions ({notice.details['count']})."
         if message := server_message(self.head):
             return f"holds no records. The server answered: “{excerpt(message.encode())}”."
         if self.broken:
@@ -144,15 +154,15 @@ class Input:
         return f"holds no records: it is XML, with the root <{root}>, but has no MARC fields."
 
     def rejects_frame(self) -> tuple[str, bytes, bytes, bytes]:
-        if self.format not in _XML_FORMATS:
+        if self.format not in XML_FORMATS:
             return _REJECTS_FRAMES[self.format]
         first_field = FIELD_ELEMENT.search(self.head)
         namespaces = dict(
             _NAMESPACE.findall(self.head, 0, first_field.start() if first_field else 0)
         )
-        stated = None if self._stream.recoded else _XML_ENCODING.match(self.head)
+        stated = None if self._stream.recoded else stated_encoding(self.head)
         header = b'<?xml version="1.0" encoding="%b"?>\n<collection%b>\n' % (
-            stated[1] if stated and self._declared != UTF8 else b"UTF-8",
+            stated if stated and self._declared != UTF8 else b"UTF-8",
             b"".join(b" %b=%b" % pair for pair in namespaces.items()),
         )
         return ".xml", header, b"\n", b"\n</collection>\n"
@@ -162,17 +172,17 @@ class Input:
 def open_input(path: Path | None, *, encoding: str | None = None) -> Iterator[Input]:
     """Open a file, or standard input for None."""
     if path is None:
-        yield Input(sys.stdin.buffer, "standard input", None, encoding)
+        with closing(Input(sys.stdin.buffer, "standard input", None, encoding)) as input:
+            yield input
         return
     try:
         status = path.stat()
         file = path.open("rb")
     except OSError as error:
         raise MarcwalkError(f"Cannot read {path}: {error.strerror}.") from error
-    with file:
-        yield Input(
-            file, str(path), status.st_size if stat.S_ISREG(status.st_mode) else None, encoding
-        )
+    size = status.st_size if stat.S_ISREG(status.st_mode) else None
+    with file, closing(Input(file, str(path), size, encoding)) as input:
+        yield input
 
 
 def rejects_frame(input: Input) -> tuple[str, bytes, bytes, bytes]:

@@ -4,8 +4,9 @@ from typing import Any
 
 import pymarc
 
+from marcwalk.charsets.evidence import Evidence
 from marcwalk.charsets.garbling import report_undecodable
-from marcwalk.charsets.judge import Evidence, decode_record
+from marcwalk.charsets.judge import decode_record
 from marcwalk.findings import Notice
 from marcwalk.formats.declaration import CODED_DATA_TAG, declared_charset
 from marcwalk.formats.repair import (

@@ -5,10 +5,12 @@ from collections.abc import Sequence
 from typing import Literal
 from unicodedata import normalize
 
-from marcwalk.charsets.garbling import may_be_double_encoded, report_double_encoding
+from marcwalk.charsets.garbling import report_garbling
 from marcwalk.findings import Notice
 from marcwalk.formats import findings
 from marcwalk.formats.chunk import Unreadable
+from marcwalk.formats.coded_data import restore_positions
+from marcwalk.formats.tidying import tidy
 from marcwalk.record import DELIMITER, Field, Record, is_control
 
 BLANK_LEADER = "00000     2200000       "
@@ -16,6 +18,13 @@ _ODD_OPENING = re.compile(r"\x1e(?![ -~][ -~]\x1f)").search
 _ODD_CODE = re.compile(r"\x1f(?![!-~])").search
 _TERMINATOR = re.compile("[\x1d\x1e]")
 _STRUCTURAL = re.compile("[\x1d-\x1f\ud800-\udfff]")
+_CONTROL_BYTES = bytes([*range(9), 11, 12, *range(14, 29)])
+_CONTROL = re.compile(f"[{_CONTROL_BYTES.decode()}]")
+# Marks of writing direction, and spaces of no width.
+INVISIBLE = "[\u200b\u200e\u200f\u202a-\u202e\u2066-\u2069\ufeff]"
+_INVISIBLE_BEFORE_CODE = re.compile(
+    rf"\A((?:{INVISIBLE}*+[ -~]){{0,2}}{INVISIBLE}*+)(?=\x1f)|\x1f{INVISIBLE}++"
+)
 _NOT_PLAIN = re.compile("[^ -~]")
 _INDICATORS = re.compile("[0-9 #_|]{2}")
 # A leader whose blanks were trimmed or collapsed: length, codes, "22", base address, codes, map.
@@ -31,9 +40,20 @@ def build_record(
     body = "\x1e" + "\x1e".join(texts)
     if set(map(len, tags)) != {3} or not _is_sound(tags, texts, body):
         fields = [repair_field(tag, text, notices) for tag, text in fields]
-    if not body.isascii():
-        compose(fields, notices)
-    return Record(repair_leader(leader, notices), fields)
+    return finish_record(leader, fields, body, notices)
+
+
+def finish_record(
+    leader: str | None, fields: list[Field], body: str, notices: list[Notice]
+) -> Record:
+    """The last step of every reader, for fields of sound structure. `body` is their texts."""
+    if tidy(fields, body, notices) or not body.isascii():
+        _compose(fields, notices)
+    encoded = body.encode("latin-1", "ignore")
+    if len(encoded.translate(None, _CONTROL_BYTES)) < len(encoded):
+        fields = [(tag, blank_out(_CONTROL, tag, text, notices)) for tag, text in fields]
+    restore_positions(fields, body, notices)
+    return Record(repair_leader(leader and leader.replace("\\", " "), notices), fields)
 
 
 def sound_record(record: Record, notices: list[Notice]) -> Record:
@@ -63,16 +83,14 @@ def has_sound_fields(tags: Sequence[str], texts: Sequence[str], body: str) -> bo
     return not (_ODD_OPENING(body, start) or _ODD_CODE(body, start))
 
 
-def compose(fields: list[Field], notices: list[Notice]) -> list[Field]:
-    """Bring the fields to NFC in place, and report the first that is double-encoded."""
+def _compose(fields: list[Field], notices: list[Notice]) -> None:
+    """Bring the fields to NFC in place, and report the first that is garbled."""
     beyond_ascii = "\x1e".join([text for _, text in fields if not text.isascii()])
     composed = normalize_field("NFC", beyond_ascii)
     if composed != beyond_ascii:
         following = iter(composed.split("\x1e")).__next__
         fields[:] = [field if field[1].isascii() else (field[0], following()) for field in fields]
-    if may_be_double_encoded(composed):
-        any(report_double_encoding(tag, text, notices) for tag, text in fields)
-    return fields
+    report_garbling(fields, composed, notices)
 
 
 def normalize_field(form: Literal["NFC", "NFD"], text: str) -> str:
@@ -145,7 +163,10 @@ def repair_field(tag: str, text: str, notices: list[Notice]) -> Field:
     text = blank_out(_TERMINATOR, tag, text, notices)
     if is_control(tag, text):
         return tag, text
-    head, *parts = text.split(DELIMITER)
+    visible = _INVISIBLE_BEFORE_CODE.sub(lambda found: re.sub(INVISIBLE, "", found[0]), text)
+    if visible != text:
+        notices.append(Notice(findings.INVISIBLE_MARKS))
+    head, *parts = visible.split(DELIMITER)
     if len(head) > 2:
         head, loose = (head[:2], head[2:]) if _INDICATORS.match(head) else ("", head)
         if loose.strip():

@@ -11,36 +11,45 @@ class NotRecords(Exception):
     """Completes the sentence "FILE ..."."""
 
 
+XML_FORMATS = ("marcxml", "marcxchange")
 _EXPORT = "Export the records from the catalogue as ISO 2709 or MARCXML."
 _SIGNATURES = (
-    (rb"PK\x03\x04.*?(?:xl/|opendocument\.spreadsheet)", f"is a spreadsheet. {_EXPORT}"),
-    (rb"PK\x03\x04.*?(?:word/|opendocument\.text)", f"is a word-processor document. {_EXPORT}"),
-    (rb"PK(?:\x03\x04|\x05\x06)", "is a ZIP archive. Unpack it first."),
+    (rb"PK\x03\x04.*?(?:xl/work|opendocument\.spreadsheet)", f"is a spreadsheet. {_EXPORT}"),
+    (
+        rb"PK\x03\x04.*?(?:word/document|opendocument\.text)",
+        f"is a word-processor document. {_EXPORT}",
+    ),
     (rb"\xd0\xcf\x11\xe0", f"is an Excel spreadsheet or a Word document. {_EXPORT}"),
     (rb"%PDF-", f"is a PDF document. {_EXPORT}"),
     (rb"\{\\rtf", "is an RTF document. Save it as plain text."),
     (rb"SQLite format 3", f"is an SQLite database. {_EXPORT}"),
     (rb"\x89PNG|\xff\xd8\xff|GIF8", "is a picture, not a file of records."),
     (
-        rb"BZh[1-9]|\xfd7zXZ|7z\xbc\xaf|Rar!|\x28\xb5\x2f\xfd|\x1f\x8b|.{257}ustar",
+        rb"PK\x03\x04|BZh[1-9]|\xfd7zXZ|7z\xbc\xaf|Rar!|\x28\xb5\x2f\xfd|\x1f\x8b|.{257}ustar",
         "is an archive. Unpack it first.",
     ),
 )
 _LINE = rb"(?:\A|[\r\n])"
 _DELIMITER = r"\$|‡|ǂ|▼|".encode() + "‡".encode("cp1252")
 _TEXT_FORMATS = (
-    ("aleph", _LINE + rb"[0-9]{9} \w{3}.. \w "),
-    ("json", _LINE + rb'[\s\[]{0,40}\{\s*"(?:leader|fields)"\s*:'),
+    ("aleph", _LINE + rb"[0-9]{9,20} (?:\w{3}.. (?:\w |\$\$)|LDR   )"),
+    ("json", _LINE + rb'[\s\[]{0,40}\{\s*"(?:leader|fields|controlfield)"\s*:'),
     ("mrk", _LINE + rb"[ \t]*=(?:LDR|[0-9]{3})[ \t]"),
     (
         "line",
         _LINE + rb"[ \t]*(?:(?:LDR|LEADER)[ \t].{10}|00[1358] [^\s,;]+[ \t]*(?:[\r\n]|\Z)"
-        rb"|[0-9]{3}[ \t\xc2\xa0#_\\0-9a-z|]{1,8}(?:" + _DELIMITER + rb"| \|)[$0-9a-z]"
-        rb"|[0-9]{3} [0-9#_ ]{2} [^\r\n]{0,400}(?:" + _DELIMITER + rb")[0-9a-z]"
+        rb"|[0-9]{3}[ \t\xc2\xa0#_\\0-9a-z|]{1,8}(?:" + _DELIMITER + rb"|[ \t]\|)[$0-9a-z]"
+        rb"|[0-9]{3} [0-9#_ ]{2} [^\r\n]{0,400}(?:" + _DELIMITER + rb"|\|)[0-9a-z]"
         rb"|[0-9]{3} (?:#[0-9#]|[0-9]#) \S)",
     ),
 )
 _PADDING = b"\x00\t\n\r \x1a"
+
+
+def is_zip_archive(head: bytes) -> bool:
+    """Office documents are ZIP archives too, but are better refused as what they are."""
+    is_document = any(re.match(signature, head, re.DOTALL) for signature, _ in _SIGNATURES[:2])
+    return head.startswith((b"PK\x03\x04", b"PK\x05\x06")) and not is_document
 
 
 def sniff(head: bytes) -> str:
@@ -53,23 +62,37 @@ def sniff(head: bytes) -> str:
     if start.startswith(b"<"):
         return _sniff_xml(start)
     if re.match(rb'[\s\[]*(?:\{\s*["}]|"\s*[{\[]|\]|\Z)', start):
-        if re.search(rb'"(?:leader|fields)\\?"\s*:', head):
+        if re.search(rb'"(?:leader|fields|datafield)\\?"\s*:', head):
             return "json"
         if not start.strip(b"[] \t\r\n"):
             raise NotRecords("holds no records.")
         raise NotRecords('is JSON, but not MARC-in-JSON: it has no "leader" or "fields".')
-    if RECORD_START.match(start) and b"\x1e" not in head and re.search(rb"[0-9]{9}[#^]", head):
-        raise NotRecords(
-            f"is ISO 2709 with printable terminators, as CDS/ISIS writes it. {_EXPORT}"
-        )
+    _refuse_isis(start)
     if RECORD_START.search(head) or re.search(rb"[0-9]{9}\x1e", head):
         return "iso2709"
     found = [(at.start(), name) for name, line in _TEXT_FORMATS if (at := re.search(line, head))]
     if found:
         return min(found)[1]
-    if re.search(rb"<\?xml ", head[:2000]) and FIELD_ELEMENT.search(head):
-        return _sniff_xml(head[head.index(b"<?xml ") :])
+    # Copied from a browser or a message, XML may follow a line or two of prose.
+    if b"<" in head[:2000] and FIELD_ELEMENT.search(head):
+        return _sniff_xml(head[head.index(b"<") :])
     raise NotRecords(_describe(start))
+
+
+def _refuse_isis(head: bytes) -> None:
+    """The ISIS family's exports look like MARC, but their tags are each database's own."""
+    has_bare_leader = re.match(rb"[0-9]{5}0{7}[0-9]{5}00045", head) and b"\x1f" not in head
+    is_printable = RECORD_START.match(head) and b"\x1e" not in head
+    if has_bare_leader or (is_printable and re.search(rb"[0-9][#^]", head)):
+        raise NotRecords(
+            "is ISO 2709 as CDS/ISIS writes it, without MARC's subfield delimiters. Have it "
+            "exported as MARC 21 or UNIMARC, in standard ISO 2709 or MARCXML."
+        )
+    if len(re.findall(rb"(?m)^#[0-9]{1,4}: ", head[:4000])) > 1:
+        raise NotRecords(
+            "is in the text format of IRBIS, whose fields are not MARC's. Export the records "
+            "from IRBIS as ISO 2709, converted to RUSMARC or UNIMARC."
+        )
 
 
 def _sniff_xml(head: bytes) -> str:

@@ -4,13 +4,22 @@ import codecs
 import re
 import zlib
 from collections.abc import Iterator
-from typing import BinaryIO
+from itertools import chain
+from typing import Protocol
 
-from marcwalk.charsets.names import label
+from marcwalk.charsets.names import LIBRARY_SETS, label
 from marcwalk.errors import MarcwalkError
 from marcwalk.findings import FindingKind, Notice
 from marcwalk.formats.chunk import MEGABYTE, RECORD_LIMIT, SKIP_LIMIT, Piece
-from marcwalk.formats.findings import BROKEN_GZIP, BYTE_ORDER_MARK, NO_RECORD_END, RECORD_TOO_LARGE
+from marcwalk.formats.deletions import Deletions
+from marcwalk.formats.findings import (
+    AFTER_GZIP,
+    BROKEN_GZIP,
+    BYTE_ORDER_MARK,
+    NO_RECORD_END,
+    PADDING,
+    RECORD_TOO_LARGE,
+)
 
 BLOCK = 1 << 18
 _KEPT_OF_OVERSIZE = 1 << 16
@@ -30,17 +39,23 @@ _CONTINUATIONS = bytes(range(0x80, 0xC0))
 _BELOW_FOUR_BYTE_LEADS = bytes(range(0xF0))
 
 
+class Readable(Protocol):
+    """A binary file, as far as reading needs one."""
+
+    def read(self, size: int, /) -> bytes: ...
+
+
 class Stream:
     """A window on the input: `data` begins at byte `start`, and grows as `extend` is called.
 
     Blocks are always read in full, so nothing depends on how a pipe delivers them.
     """
 
-    def __init__(self, file: BinaryIO, name: str, named: str | None) -> None:
+    def __init__(self, file: Readable, name: str, named: str | None, notices: list[Notice]) -> None:
         self.name = name
         self.bytes_read = 0
-        self.notices: list[Notice] = []
-        self.broken = False
+        self.notices = notices
+        self.deletions = Deletions()
         self.start = 0
         self._file = file
         self._blocks = self._file_blocks()
@@ -58,6 +73,15 @@ class Stream:
         if self.data.startswith(codecs.BOM_UTF8):
             self.note(BYTE_ORDER_MARK, label(self.recoded or "utf-8"))
             self.drop(len(codecs.BOM_UTF8))
+
+    @property
+    def broken(self) -> bool:
+        """Whether part of the input was lost."""
+        return any(notice.kind.severity == "error" for notice in self.notices)
+
+    def blocks(self) -> Iterator[bytes]:
+        """All that is left of the input."""
+        return chain([self.data], self._blocks)
 
     def extend(self) -> bool:
         """Read one more block; False at the end of the input."""
@@ -87,7 +111,6 @@ class Stream:
         """Report something about the file as a whole, once."""
         if all(notice.kind != kind for notice in self.notices):
             self.notices.append(Notice(kind, value=value, details=details or None))
-            self.broken |= kind.severity == "error"
 
     def count(self, kind: FindingKind, value: str = "") -> None:
         """Report something once, with its first value and how often it occurred."""
@@ -134,6 +157,9 @@ class Stream:
             if member.eof:
                 if not (pending := pending.lstrip(b"\0")):
                     continue
+                if not b"\x1f\x8b".startswith(pending[:2]):
+                    self.note(AFTER_GZIP if pending.strip() else PADDING)
+                    break
                 member = zlib.decompressobj(wbits=31)
             # Small steps, so that damage costs little of what precedes it.
             step, pending = pending[:1024], pending[1024:]
@@ -174,6 +200,6 @@ def _wide_charset(head: bytes, named: str | None) -> str | None:
     for pattern, charset in _UNMARKED:
         if pattern.match(head):
             return charset
-    if named and named not in ("marc-8", "iso5426") and b"<=0".decode(named, "replace") != "<=0":
+    if named and named not in LIBRARY_SETS and b"<=0".decode(named, "replace") != "<=0":
         return f"{named}-le" if named in ("utf-16", "utf-32") else named
     return None

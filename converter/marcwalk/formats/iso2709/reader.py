@@ -12,8 +12,8 @@ from marcwalk.formats import findings
 from marcwalk.formats.chunk import Chunk, Unreadable
 from marcwalk.formats.declaration import CODED_DATA_TAG, declared_charset
 from marcwalk.formats.iso2709.directory import ENTRY_SIZE, LEADER_SIZE, build_directory
-from marcwalk.formats.iso2709.recovery import recover
-from marcwalk.formats.repair import build_record, compose, has_sound_fields, repair_leader
+from marcwalk.formats.iso2709.recovery import recover, unwrap_lines
+from marcwalk.formats.repair import build_record, finish_record, has_sound_fields
 from marcwalk.record import Record
 
 
@@ -28,6 +28,9 @@ def parse(raw: bytes, chunk: Chunk, only: frozenset[str] | None, notices: list[N
         bodies = data[1:].split("\x1e")
         if len(tags) == len(bodies) and head.endswith(build_directory(tags, bodies, len(data))):
             return _decode(head[:LEADER_SIZE], tags, bodies, data, chunk, notices)
+    if (joined := unwrap_lines(raw)) is not None:
+        notices.append(Notice(findings.LINES_UNWRAPPED))
+        return parse(joined, chunk, only, notices)
     leader, listed, found = recover(raw, notices)
     bodies = [body.decode("latin-1") for body in found]
     return _decode(leader, listed, bodies, "\x1e" + "\x1e".join(bodies), chunk, notices)
@@ -67,10 +70,7 @@ def _decode(
             # A multi-byte codec took a terminator for part of a broken character.
             raise Unreadable(findings.BAD_DIRECTORY, listed=len(tags), held=len(texts))
     if has_sound_fields(tags, texts, data):
-        fields = list(zip(tags, texts, strict=True))
-        record = Record(
-            repair_leader(leader, notices), compose(fields, notices) if charset else fields
-        )
+        record = finish_record(leader, list(zip(tags, texts, strict=True)), data, notices)
     else:
         record = build_record(leader, tags, texts, notices)
     if charset and "\ufffd" in data:
@@ -80,7 +80,8 @@ def _decode(
 
 def _is_plain(data: str) -> bool:
     """Whether every character set reads these bytes alike."""
-    return data.isascii() and "\x1b" not in data and ("#" not in data or "&#" not in data)
+    is_shifted = "\x1b" in data or "\x0e" in data
+    return data.isascii() and not is_shifted and ("#" not in data or "&#" not in data)
 
 
 def _parse_only(

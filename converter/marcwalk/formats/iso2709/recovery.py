@@ -12,6 +12,12 @@ _ENTRIES = re.compile(rb"(?:[0-9A-Za-z]{3}[0-9]{9})++")
 _TRAILING_PADDING = b"\x00\t\n\r \x1a"
 
 
+def unwrap_lines(raw: bytes) -> bytes | None:
+    """Return the record without its line ends, if that gives it the length that it states."""
+    joined = raw.translate(None, b"\r\n")
+    return joined if len(joined) < len(raw) and joined[:5] == b"%05d" % len(joined) else None
+
+
 def recover(raw: bytes, notices: list[Notice]) -> tuple[str, list[str], list[bytes]]:
     """Return the leader, the tags and the fields' bytes."""
     is_terminated = raw.endswith(b"\x1d")
@@ -31,7 +37,8 @@ def recover(raw: bytes, notices: list[Notice]) -> tuple[str, list[str], list[byt
     if placed is None and len(entries) == len(bodies):
         placed = _by_order(entries, bodies)
     if placed is None:
-        placed, has_stray = _by_lengths(entries, data), True
+        placed = _by_lengths(entries, data, "latin-1") or _by_lengths(entries, data, "utf-8")
+        has_stray = True
     if placed is None:
         if len(bodies) < len(entries) and not is_terminated:
             raise Unreadable(findings.CUT_SHORT)
@@ -119,13 +126,19 @@ def _by_order(entries: list[str], bodies: list[bytes]) -> list[bytes]:
     return [body for _, body in sorted(zip(order, bodies, strict=True))]
 
 
-def _by_lengths(entries: list[str], data: bytes) -> list[bytes] | None:
-    """Trust a directory that covers the data exactly, though the terminators do not agree."""
+def _by_lengths(entries: list[str], data: bytes, counted_in: str) -> list[bytes] | None:
+    """Trust a directory that covers the data exactly, though the terminators do not agree.
+
+    Some programs count characters, not bytes.
+    """
+    text = data.decode(counted_in, "surrogateescape")
     placed, at = [], 0
     for entry in entries:
         size = _number(entry[3:7])
         if _number(entry[7:]) != at or size < 1:
             return None
-        placed.append(data[at : at + size - 1].replace(b"\x1e", b" "))
+        placed.append(
+            text[at : at + size - 1].replace("\x1e", " ").encode(counted_in, "surrogateescape")
+        )
         at += size
-    return placed if at == len(data) else None
+    return placed if at == len(text) else None

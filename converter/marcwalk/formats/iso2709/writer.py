@@ -15,19 +15,22 @@ from marcwalk.formats.iso2709.directory import (
     build_directory,
 )
 from marcwalk.formats.iso2709.long_notes import split_note
-from marcwalk.record import DELIMITER, Field, Flavour, Kind, Record
+from marcwalk.record import DELIMITER, Field, Flavour, Kind, Record, field_text
 
 
 def write(
     record: Record, flavour: Flavour, kind: Kind, charset: str, notices: list[Notice]
 ) -> bytes | None:
     leader, fields = record
-    tags = [tag for tag, _ in fields]
     text = "\x1e".join([text for _, text in fields])
     if charset == UTF8 or _is_plain(text):
         data = text.encode()
     else:
-        data = b"\x1e".join([_encode(tag, text, charset, notices) for tag, text in fields])
+        data = _encode_all(fields, charset, notices)
+        if charset == MARC8 and (scripts := marc8.scripts_in(data)):
+            fields = _with_066(fields, scripts)
+            data = _encode_all(fields, charset, [])
+    tags = [tag for tag, _ in fields]
     bodies = data.split(b"\x1e") if fields else []
     if len(data) >= FIELD_LIMIT and max(map(len, bodies)) >= FIELD_LIMIT:
         fitted = _fit(fields, bodies, flavour, kind, charset, notices)
@@ -48,6 +51,18 @@ def write(
 
 def _is_plain(text: str) -> bool:
     return text.isascii() and "&#" not in text and "\x1b" not in text
+
+
+def _with_066(fields: list[Field], scripts: list[bytes]) -> list[Field]:
+    """MARC 21 requires a MARC-8 record to list the scripts that it escapes to."""
+    others = [field for field in fields if field[0] != "066"]
+    at = next((at for at, (tag, _) in enumerate(others) if tag > "066"), len(others))
+    listed = field_text("  ", [("c", script.decode()) for script in scripts])
+    return [*others[:at], ("066", listed), *others[at:]]
+
+
+def _encode_all(fields: list[Field], charset: str, notices: list[Notice]) -> bytes:
+    return b"\x1e".join([_encode(tag, text, charset, notices) for tag, text in fields])
 
 
 def _encode(tag: str, text: str, charset: str, notices: list[Notice]) -> bytes:

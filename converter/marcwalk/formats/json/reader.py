@@ -2,6 +2,7 @@
 
 import json
 import re
+from collections.abc import Iterator
 from itertools import accumulate
 from typing import Any
 
@@ -37,7 +38,7 @@ def parse(raw: bytes, chunk: Chunk, only: frozenset[str] | None, notices: list[N
         raise _not_marc(leader)
     tags, texts = [], []
     for name, member in members:
-        for tag, content in _listed_pairs(member) if name == "fields" else ():
+        for tag, content in _fields(name, member):
             tags.append(tag)
             texts.append(_field_text(tag, content, notices))
     record = build_record(leader, tags, texts, notices)
@@ -54,6 +55,38 @@ def _load(text: str) -> Any:
         return _decode(text)
     except json.JSONDecodeError as error:
         raise Unreadable(findings.BAD_JSON, str(error)) from error
+
+
+def _fields(name: str, member: Any) -> Iterator[tuple[str, Any]]:
+    """Yield each tag and its content. MARC-JSON, which mirrors MARCXML, is reshaped to match."""
+    if name == "fields":
+        yield from _listed_pairs(member)
+    elif name == "controlfield":
+        yield from _named_values(member, "tag")
+    elif name == "datafield":
+        for field in _objects(member):
+            both = field.get("ind") if isinstance(field.get("ind"), str) else "  "
+            marks = {"ind1": str(both)[:1], "ind2": str(both)[1:]}
+            subfields = _Object(_named_values(field.get("subfield", []), "code"))
+            yield (
+                str(field.get("tag", "")),
+                _Object((marks | field | {"subfields": subfields}).items()),
+            )
+
+
+def _objects(value: Any) -> list[dict[str, Any]]:
+    """A list of one is often written as that one."""
+    is_list = isinstance(value, list) and not isinstance(value, _Object)
+    return [dict(_pairs(item)) for item in (value if is_list else [value])]
+
+
+def _named_values(listed: Any, name: str) -> Iterator[tuple[str, Any]]:
+    for item in _objects(listed):
+        label = str(item.pop(name, ""))
+        # Programs differ on what to call the value: content, data, value, #text.
+        if len(item) > 1:
+            raise _not_marc(item)
+        yield label, next(iter(item.values()), "")
 
 
 def _field_text(tag: str, content: Any, notices: list[Notice]) -> str:

@@ -9,10 +9,10 @@ from marcwalk.formats.stream import Stream
 
 _STRING = rb'"(?:[^"\\]++|\\.)*+"'
 # A quote inside a string is escaped, so this cannot match there: damage ends at the next record.
-_START = rb'\{\s*+"(?:leader"\s*+:|fields"\s*+:\s*+\[)'
+_START = rb'\{\s*+"(?:leader"\s*+:|(?:fields|controlfield|datafield)"\s*+:\s*+\[)'
 _RECORD_START = re.compile(_START)
 _LINE_START = re.compile(_START + rb'|\{(?<=\n\{)|"(?<=\n")')
-_RECORD_KEY = re.compile(rb'"(?:leader|subfields)\\?"\s*:')
+_RECORD_KEY = re.compile(rb'"(?:leader|subfields?)\\?"\s*:')
 _PUNCTUATION = re.compile(rb"(?:[\s,\[\]\x1a\x1e]++|\xef\xbb\xbf)*+")
 _BEFORE_NEXT = re.compile(rb"(?=" + _START + rb")")
 

@@ -4,24 +4,25 @@ import re
 
 from marcwalk.record import DELIMITER, Field, is_control
 
-_LINE = re.compile(r"([0-9]{9})\s(.{3})(.{2})\s\w(?:\s(.*))?", re.DOTALL)
+# Alma's numbers are longer, and its exports lack the column for the script.
+_LINE = re.compile(r"([0-9]{9,20})\s(.{3})(.{2})\s(?:\w(?:\s|\Z))?(.*)", re.DOTALL)
 _CODED_VALUE = re.compile(r"[a-z0-9^| -]+")
 
 
 def system_number(line: str) -> str:
-    return line[:9]
+    return line.split()[0]
 
 
 def read_leader(line: str) -> str | None:
     found = _LINE.fullmatch(line)
-    return (found[4] or "").replace("^", " ") if found and found[2] == "LDR" else None
+    return found[4].replace("^", " ") if found and found[2] == "LDR" else None
 
 
 def read_field(line: str) -> Field | None:
     found = _LINE.fullmatch(line)
     if found is None:
         return None
-    tag, indicators, content = found[2], found[3].replace("\xa0", " "), found[4] or ""
+    tag, indicators, content = found[2], found[3].replace("\xa0", " "), found[4]
     if is_control(tag, "") and not content.startswith("$$"):
         return tag, content.replace("^", " ")
     parts = content.split("$$")

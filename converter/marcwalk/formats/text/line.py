@@ -7,9 +7,9 @@ delimiters, blanks around them, and a first $a that is left unsaid.
 import re
 
 from marcwalk.errors import MarcwalkError
+from marcwalk.formats.coded_data import FIXED_TAGS
 from marcwalk.record import DELIMITER, Field, Record, is_control
 
-FIXED_TAGS = frozenset({"006", "007", "008"})
 _SIZE_OF_008 = 40
 _CARRIER_TAGS = frozenset({"886", "986"})
 
@@ -25,7 +25,8 @@ _EDGE_SPACE = re.compile(r"\A\s|\s\Z")
 
 _TAG = re.compile(r"\s*(?:\{(\w{3})\}|([0-9A-Za-z]{3}))(.*)", re.DOTALL | re.ASCII)
 _LEADER = re.compile(
-    r"\s*(?:LDR|LEADER|Leader|LAB|000)[ \t\xa0](.*)|([0-9]{5}[a-z ].{4}22.{8}45.*)", re.DOTALL
+    r"\s*(?:LDR|LEADER|Leader|LAB|000(?!.{1,5}\$))[ \t\xa0](.*)|([0-9]{5}[a-z ].{4}22.{8}45.*)",
+    re.DOTALL,
 )
 _INDICATOR = r"(\{[^{}]{3,6}\}|[^$‡ǂ▼{\t])"
 _MARK = r"(\$\$(?=\w)|[$‡ǂ▼])"
@@ -34,7 +35,12 @@ _OPENINGS = [
     re.compile(rf"[ \t\xa0]{_INDICATOR}{_INDICATOR}\s*+{_MARK}"),
     re.compile(rf"\s*+{_LOOSE_INDICATOR}?\s*+{_LOOSE_INDICATOR}?\s*+{_MARK}"),
 ]
-_BAR_OPENING = re.compile(r"[ \t\xa0]([0-9#_\\ ]?)([0-9#_\\ ]?)\s*+(\|)(?=\w)")
+_BAR_OPENINGS = [
+    # Aleph's display joins the indicators to the tag, and sets a tab after them.
+    re.compile(r"([0-9 ])([0-9 ]?)\t(\|)(?=\w)"),
+    re.compile(r"[ \t\xa0]?([0-9#_\\ ]?)([0-9#_\\ ]?)\s*+(\|)(?=\w)"),
+]
+_BAR_CODE = re.compile(r"(?<!\|)\|[a-z0-9]")
 _UNSAID_A = re.compile(r"[ \t\xa0]([0-9#_\\ ])([0-9#_\\ ])\s++(?=\S)")
 _NO_SUBFIELDS = re.compile(rf"[ \t]{_INDICATOR}{_INDICATOR}")
 _BLANK_INDICATORS = frozenset({"", "#", "_", "\\", "\xa0", "␣", "□"})
@@ -92,18 +98,22 @@ def read_field(line: str) -> Field | None:
     is_data_tag = tag.isdigit() and tag >= "010"
     opening = _OPENINGS[0].match(rest) or (is_data_tag and _OPENINGS[1].match(rest))
     if not opening and is_data_tag:
-        opening = _BAR_OPENING.match(rest)
+        opening = _BAR_OPENINGS[0].match(rest) or _BAR_OPENINGS[1].match(rest)
     if opening:
         return tag, _indicators(opening) + _subfields(tag, rest[opening.end() :].split(opening[3]))
     if not is_data_tag:
         if not (found[1] or tag.isdigit() or tag in ("FMT", "SYS")) or rest[:1].strip():
             return None
+        if tag.isdigit() and re.fullmatch(r"\s\$a[^$]+", rest):
+            # Sudoc shows even a control field with a subfield code.
+            return tag, f"  {DELIMITER}{_unescape(rest[2:])}"
         if tag == "008" and len(whole := line.lstrip()[4:]) == _SIZE_OF_008:
             # Pasted with real blanks, which may stand at either end.
             return tag, _read_fixed(whole)
         return tag, _read_fixed(rest.lstrip()) if tag in FIXED_TAGS else _unescape(rest.lstrip())
     if opening := _UNSAID_A.match(rest):
-        mark = next((mark for mark in "‡ǂ▼" if mark in rest), "$")
+        has_bars = _BAR_CODE.search(rest) and not re.search(r"\$[a-z]", rest)
+        mark = next((mark for mark in "‡ǂ▼" if mark in rest), "|" if has_bars else "$")
         return tag, _indicators(opening) + _subfields(tag, f"a {rest[opening.end() :]}".split(mark))
     if opening := _NO_SUBFIELDS.fullmatch(rest):
         return tag, _indicators(opening)

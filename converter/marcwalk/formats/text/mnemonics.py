@@ -74,8 +74,8 @@ def _as_byte(found: re.Match[str]) -> str:
 
 
 def _other_character(name: str) -> str | None:
-    if name.startswith("U+"):
-        resolved = diacritics.resolve_references(f"&#x{name[2:]};")
+    if point := re.fullmatch(r"(?:U\+|u)([0-9A-Fa-f]{4,6})", name):
+        resolved = diacritics.resolve_references(f"&#x{point[1]};")
         return resolved if len(resolved) == 1 else None
     return _entities().get(name + ";")
 

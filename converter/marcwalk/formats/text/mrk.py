@@ -3,11 +3,11 @@
 import re
 
 from marcwalk.findings import Notice
+from marcwalk.formats.coded_data import FIXED_TAGS
 from marcwalk.formats.text import mnemonics
-from marcwalk.formats.text.line import FIXED_TAGS
 from marcwalk.record import DELIMITER, Field, Record, is_control
 
-_LEADER = re.compile(r"\s*=(?:LDR|000)[ \t\xa0]{0,2}(.*)", re.DOTALL)
+_LEADER = re.compile(r"\s*=(?:LDR|000(?!.{1,5}\$))[ \t\xa0]{0,2}(.*)", re.DOTALL)
 _FIELD = re.compile(
     r"\s*=(?:\{(\w{3})\}|(\w{3}))(?:[ \xa0]{2}|[ \t]|$|(?=\W))(.*)", re.DOTALL | re.ASCII
 )

@@ -8,11 +8,15 @@ from marcwalk.charsets.judge import decode_record
 from marcwalk.findings import Notice
 from marcwalk.formats import findings
 from marcwalk.formats.chunk import Chunk, Unreadable
-from marcwalk.formats.repair import build_record, plain_value
+from marcwalk.formats.repair import INVISIBLE, build_record, plain_value
 from marcwalk.formats.text import aleph, line, mrk
-from marcwalk.record import Field, Record
+from marcwalk.formats.text.dollars import spell_dollar_signs
+from marcwalk.record import DELIMITER, Field, Record
 
 _LINE_END = re.compile(r"\r\n?|\n")
+_OTHER_CODE = re.compile(rf"{DELIMITER}a([\^_%¤][a-z0-9]|\[[a-z0-9]\])[^{DELIMITER}]*\Z")
+# Before a field's first subfield, where it would hide the tag or the indicators.
+_INVISIBLE_OPENING = re.compile(rf"\A[^$‡ǂ▼|]{{0,14}}{INVISIBLE}[^$‡ǂ▼|]{{0,8}}(?=[$‡ǂ▼|])")
 _LOOKS_TAGGED = re.compile(
     r"\s*(?:=\w|[0-9]{3}\s|[0-9]{9} |\w{2,4}\s.{0,4}[$‡]|.{1,20}[0-9]{3}.{2,6}[$‡][$a-z])"
 )
@@ -23,7 +27,9 @@ def parse_line(
 ) -> Record:
     lines, charset = _decode_lines(raw, chunk, notices)
     leader = _take_leader(lines, line.read_leader)
-    return _build(leader, _read_fields(lines, line.read_field, notices), charset, notices)
+    fields = _read_fields(_with_dollar_signs(lines, notices), line.read_field, notices)
+    _refuse_other_delimiters(fields)
+    return _build(leader, fields, charset, notices)
 
 
 def parse_mrk(
@@ -32,6 +38,7 @@ def parse_mrk(
     lines, charset = _decode_lines(raw, chunk, notices)
     leader = _take_leader(lines, mrk.read_leader)
     is_marc8 = raw.isascii() and (leader or "")[9:10] + (leader or "")[20:24] == " 4500"
+    lines = _with_dollar_signs(lines, notices)
     fields = _read_fields(lines, lambda text: mrk.read_field(text, is_marc8, notices), notices)
     return _build(leader, fields, charset, notices)
 
@@ -51,7 +58,34 @@ def parse_aleph(
 def _decode_lines(raw: bytes, chunk: Chunk, notices: list[Notice]) -> tuple[list[str], str]:
     text, charset = decode_record(raw, chunk.declared, chunk.evidence, notices)
     lines = _LINE_END.split(plain_value("", text, notices))
-    return [own.removeprefix("\ufeff") for own in lines if own.strip()], charset
+    lines = [own.removeprefix("\ufeff") for own in lines if own.strip()]
+    if re.search(INVISIBLE, text):
+        visible = [_INVISIBLE_OPENING.sub(_without_invisible, own) for own in lines]
+        notices += [Notice(findings.INVISIBLE_MARKS)] * (visible != lines)
+        return visible, charset
+    return lines, charset
+
+
+def _without_invisible(opening: re.Match[str]) -> str:
+    return re.sub(INVISIBLE, "", opening[0])
+
+
+def _with_dollar_signs(lines: list[str], notices: list[Notice]) -> list[str]:
+    spelled = list(map(spell_dollar_signs, lines))
+    for typed, own in zip(lines, spelled, strict=True):
+        if own != typed:
+            at = next(at for at, character in enumerate(typed) if character != own[at])
+            tag, excerpt = typed.lstrip(" =")[:3], typed[max(at - 15, 0) : at + 15]
+            notices.append(Notice(findings.DOLLAR_KEPT, tag, "", excerpt, {"mnemonic": "{dollar}"}))
+    return spelled
+
+
+def _refuse_other_delimiters(fields: list[Field]) -> None:
+    """Such codes pass for the beginning of a $a that was left unsaid."""
+    texts = [text for _, text in fields if DELIMITER in text]
+    codes = [found[1] for text in texts if (found := _OTHER_CODE.match(text, 2))]
+    if 2 * len(codes) > len(texts):
+        raise Unreadable(findings.OTHER_DELIMITER, codes[0])
 
 
 def _take_leader(lines: list[str], read_leader: Callable[[str], str | None]) -> str | None:

@@ -8,7 +8,8 @@ from marcwalk.formats.findings import TEXT_SKIPPED
 from marcwalk.formats.stream import Stream
 
 _LEADER = re.compile(
-    rb"\s*(?:=LDR|=000|(?:LDR|LEADER|Leader|LAB|000)[ \t\xa0\xc2])|[0-9]{5}[a-z ].{4}22.{8}45"
+    rb"\s*(?:=LDR|(?:LDR|LEADER|Leader|LAB)[ \t\xa0\xc2]|(?:=000|000[ \t\xa0\xc2])(?!.{0,5}\$))"
+    rb"|[0-9]{5}[a-z ].{4}22.{8}45"
 )
 _TAG = re.compile(rb"\s*=?(?:([0-9]{3})(?![0-9]{3})|FMT|SYS|\{\w{3}\}|\w{3} .{2,3}\$)")
 _BLANK = b" \t\r\n\x0c\x1a\x00"
@@ -96,4 +97,5 @@ def _begins_tagged_record(lines: list[bytes], line: bytes) -> bool:
 
 
 def _begins_aleph_record(lines: list[bytes], line: bytes) -> bool:
-    return line[:9] != lines[0][:9] and line[:9].isdigit() and line[9:10] == b" "
+    number = line.partition(b" ")[0]
+    return len(number) >= 9 and number.isdigit() and not lines[0].startswith(number + b" ")
