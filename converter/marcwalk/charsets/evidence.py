@@ -25,7 +25,6 @@ _RECORDS_SAMPLED = 300
 _UTF8_SEQUENCE = re.compile(
     rb"[\xc2-\xdf][\x80-\xbf]|[\xe0-\xef][\x80-\xbf]{2}|[\xf0-\xf4][\x80-\xbf]{3}"
 )
-_FIELD = re.compile(rb".*?(?:[\x1e\n]|field>|\Z)", re.DOTALL)
 
 
 class Evidence(NamedTuple):
@@ -75,7 +74,9 @@ def is_mostly_utf8(raw: bytes) -> bool:
 
 def cut_into_fields(raw: bytes) -> list[bytes]:
     """In any format. Joined again, the parts are the record."""
-    return _FIELD.findall(raw)
+    end = b"\x1e" if b"\x1e" in raw else b"field>" if b"field>" in raw else b"\n"
+    *fields, rest = raw.split(end)
+    return [*(field + end for field in fields), rest]
 
 
 def without_utf8_fields(raw: bytes) -> bytes:

@@ -94,7 +94,11 @@ def _decode_by_judgement(
         charset = evidence.usual
     else:
         charset = _weigh(raw, legacy, stated, evidence, notices)
-    is_all_well = legacy is raw and charset == evidence.usual and min(fit, default=0) > -1
+    # In Cyrillic or Greek, any abbreviation falls a little short.
+    worst_allowed = -1 if charset in (*LIBRARY_SETS, WESTERN) else -4
+    is_all_well = (
+        legacy is raw and charset == evidence.usual and min(fit, default=0) > worst_allowed
+    )
     if charset != UTF8 and not is_all_well:
         fields = cut_into_fields(raw)
         charsets = [_charset_of_field(field, charset, raw) for field in fields]

@@ -36,7 +36,9 @@ def tidy(fields: list[Field], body: str, notices: list[Notice]) -> bool:
     is_changed = False
     # Nearly every record lacks these signs, and looking for one character costs next to nothing.
     for sign, mend, notice in _LEFTOVERS:
-        if sign not in body or (notice.kind is findings.FILING_MARKS and not _is_unimarc(fields)):
+        if sign not in body or (sign == "&" and not _REFERENCE.search(body)):
+            continue
+        if notice.kind is findings.FILING_MARKS and not _is_unimarc(fields):
             continue
         for at, (tag, text) in enumerate(fields):
             if sign in text and (mended := mend(tag, text)) != text:
