@@ -58,6 +58,8 @@ tables:
     unimarc authority: "886"
     comarc bibliographic: "886"
     comarc authority: "886"
+    # Catalogues show 886 to the public, but not a local field that they do not know.
+    private: "986"
   always-kept:
     about: Fields that are converted even when only some tags are asked for.
     same: ["001"]

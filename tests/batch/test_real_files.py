@@ -8,7 +8,7 @@ import pytest
 from marcwalk import MarcwalkError, convert_file
 from sample_records import lines, load
 
-REFUSED = {"BnF_oeuvres_echantillon.xml": "INTERMARC"}
+REFUSED = {"bireme-isis2json-cds.iso": "CDS/ISIS", "BnF_oeuvres_echantillon.xml": "INTERMARC"}
 # One of its records has no fields.
 DAMAGED = {"bad_records.mrc"}
 

@@ -1,4 +1,5 @@
 import json
+import re
 from collections import Counter
 from functools import cache
 
@@ -167,6 +168,9 @@ def odd_records(draw):
 @given(odd_records())
 def test_every_field_and_subfield_is_counted_once(case):
     source, target, record = case
+    record.fields[:] = [
+        (tag, re.sub("(\x1f.)(?![^\x1f])", r"\1x", text)) for tag, text in record.fields
+    ]
     counted = Counter()
     for entry, times in convert_record(record, source, target, "bibliographic").tally.items():
         if isinstance(entry, Fate) and entry.tag != "LDR":

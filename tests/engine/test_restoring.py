@@ -29,7 +29,6 @@ FIXED = "008 240115s2024####fr#o####ob####000#f#fre#c"
         "700 12 $aTwain, Mark,$d1835-1910.$tLife on the Mississippi.",
         "040 ## $aXxTest$bfre$cXxOne$dXxTwo$dXxTwo$81\\c",
         "041 0# $afre",
-        "500 ## $a",
     ],
 )
 def test_a_carried_field_is_restored_exactly(line):

@@ -101,6 +101,12 @@ class Compiler:
             is_sound=lru_cache(5_000)(validator.is_sound),
             remove_isbd=isbd_remover(self.expressions.table("abbreviations").exact),
             carry_tag=chosen or self.carry_tag(route.target),
+            private={
+                tag: self.expressions.condition(None if is_on(when) else when)
+                for tags, when in self._crosswalk.named["private"].items()
+                for tag in expand_tags(tags)
+            },
+            private_carry_tag=self.expressions.table("carry-tags").exact.get("private", ""),
             carried_in=frozenset(() if self._same_format else filter(None, [*usual, chosen])),
             copy_unruled=options.get("unruled", "copy" if self._same_format else "") == "copy",
             supply_isbd=self._settings.get("isbd") != "no",
@@ -223,7 +229,8 @@ class Compiler:
             lossy=is_on(node.get("lossy")),
             implied=is_on(node.get("implied")),
             drop=is_on(node.get("drop")),
-            new_field="repeat" in node,
+            new_field=node.get("repeat") == "field",
+            shared=node.get("repeat") == "shared",
             indicators=(_character(node.get("ind1")), _character(node.get("ind2"))),
             join=node.get("join"),
             before=node.get("before", ""),

@@ -3,16 +3,19 @@
 import re
 from collections.abc import Mapping
 from dataclasses import dataclass, field
+from functools import cache, partial
 from pathlib import Path
 from typing import Literal
 
 from marcwalk.crosswalk.compiling import Compiler
 from marcwalk.crosswalk.document import did_you_mean
 from marcwalk.crosswalk.loading import Crosswalk, base_settings, is_builtin, load
+from marcwalk.crosswalk.releases import earlier_releases
 from marcwalk.crosswalk.routes import ROUTES, Route, builtin_path
 from marcwalk.crosswalk.settings import check_given, resolve
 from marcwalk.engine.converter import RecordConverter
-from marcwalk.engine.rules.rulebook import Rulebook
+from marcwalk.engine.way_back.releases import Releases
+from marcwalk.engine.way_back.replaying import FirstConversion
 from marcwalk.errors import MarcwalkError
 from marcwalk.record import Flavour, Kind
 from marcwalk.validation import Validator
@@ -89,22 +92,42 @@ class Converters:
         only = self._options.only
         validator = _validator(crosswalk, whole=only is None)
         book = Compiler(crosswalk, settings).rulebook(validator)
-
-        def opposite() -> list[Rulebook]:
-            other = self._find(route.opposite())
-            if other is None:
-                return []
-            its_settings = resolve(other.settings, {**settings, **self._options.settings})
-            return [Compiler(other, its_settings).rulebook(_validator(other))]
-
+        first_conversion = partial(self._first_conversion, route.opposite(), settings)
         return RecordConverter(
             crosswalk.name,
             {**settings, "carry-tag": book.carry_tag},
             book,
-            opposite=opposite,
+            opposite=Releases(
+                first_conversion, lambda: [*filter(None, map(first_conversion, earlier_releases()))]
+            ),
             check=validator.check_some,
             only=only,
             carrying=self._options.unmapped == "carry",
+        )
+
+    def _first_conversion(
+        self, route: Route, settings: Mapping[str, str], release: str | None = None
+    ) -> FirstConversion | None:
+        """Compile the rules that carried a returning record's fields."""
+        crosswalk = self._find(route)
+        if crosswalk is None:
+            return None
+        try:
+            crosswalk = load(crosswalk.path, crosswalk.name, release) if release else crosswalk
+            compiler = Compiler(
+                crosswalk, resolve(crosswalk.settings, {**settings, **self._options.settings})
+            )
+            if release and route in self._own:
+                compiler.check_all()
+            book = compiler.rulebook(_validator(crosswalk))
+        except MarcwalkError:
+            if release is None:
+                raise
+            # The user's crosswalk needs something newer, so that release never ran it.
+            return None
+        converter = cache(partial(RecordConverter, crosswalk.name, {}, book))
+        return FirstConversion(
+            book, lambda record: converter().convert(record, []).record, earlier=bool(release)
         )
 
 

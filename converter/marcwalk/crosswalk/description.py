@@ -106,6 +106,8 @@ def _clause(key: str, given: Any) -> str:
         return _FLAGS[key][not is_on(given)]
     if key in ("not", "any"):
         return f"{'not ' if key == 'not' else ''}({_condition(given)})"
+    if key == "gives":
+        return f"{given['from']} passes {', '.join(_steps(given))}"
     if key == "same":
         return " equals ".join(given)
     if key == "setting":

@@ -131,6 +131,10 @@ class Expressions:
                 return questions.record_has_field(given[:3], blanks(given[4:]))
             case "same":
                 return questions.values_agree(*(self.reference(node, key, g) for g in given))
+            case "gives":
+                if not isinstance(given, dict) or "from" not in given or "when" in given:
+                    raise mistake(node, key, "“gives” takes “from” and “steps”.")
+                return self._source(given, False).gives_something
             case "setting":
                 agree = (self.setting(node, key, name) in listed(given[name]) for name in given)
                 return questions.settled_by_setting(repr(given), all(agree))

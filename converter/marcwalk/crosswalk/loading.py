@@ -15,6 +15,7 @@ from marcwalk.crosswalk.document import (
     overlay,
     read_document,
 )
+from marcwalk.crosswalk.releases import read_as_released
 from marcwalk.crosswalk.routes import BASE, ROUTES, Route, builtin_path
 from marcwalk.resources import BUILTIN
 
@@ -28,7 +29,7 @@ _OPTIONS = (
     "leader-frame",
     "scripts",
 )
-_NAMED = ("conditions", "templates", "fields")
+_NAMED = ("conditions", "templates", "fields", "private")
 _MOST_FILES = 200
 
 
@@ -37,6 +38,7 @@ class Crosswalk:
     """The merged files, still as they were written."""
 
     name: str
+    path: Path
     files: list[Path] = field(default_factory=list)
     # Those of them that belong to the crosswalk that it extends.
     inherited: list[Path] = field(default_factory=list)
@@ -81,10 +83,11 @@ def combine(under: Map | dict[str, Any], over: Map) -> Map:
     return merged
 
 
-def load(path: Path, name: str | None = None) -> Crosswalk:
-    crosswalk = Crosswalk(name or path.name)
-    _Loader(crosswalk).layer(BASE, ())
-    _Loader(crosswalk).layer(path, ())
+def load(path: Path, name: str | None = None, release: str | None = None) -> Crosswalk:
+    """With a `release`, the built-in files are read as that earlier release had them."""
+    crosswalk = Crosswalk(name or path.name, path)
+    _Loader(crosswalk, release).layer(BASE, ())
+    _Loader(crosswalk, release).layer(path, ())
     if not {"from", "to", "kind"} <= crosswalk.options.keys():
         message = "say which crosswalk this “extends”, or give “from”, “to” and “kind”."
         raise mistake(_read(path), None, message)
@@ -98,9 +101,9 @@ def base_settings() -> dict[str, dict[str, Any]]:
 _read_builtin = cache(read_document)
 
 
-def _read(path: Path) -> Map:
+def _read(path: Path, release: str | None = None) -> Map:
     if is_builtin(path):
-        return _read_builtin(path)
+        return (release and read_as_released(release, path)) or _read_builtin(path)
     # The validator is slow to import, and the tests check the built-in files.
     from marcwalk.crosswalk.checking import check_document
 
@@ -110,12 +113,15 @@ def _read(path: Path) -> Map:
 
 
 class _Loader:
-    def __init__(self, crosswalk: Crosswalk) -> None:
+    """Adds files to a crosswalk."""
+
+    def __init__(self, crosswalk: Crosswalk, release: str | None) -> None:
+        self._release = release
         self._crosswalk = crosswalk
 
     def layer(self, path: Path, trail: tuple[Path, ...]) -> None:
         """Add a file and all that it includes, over what it extends."""
-        document, trail = _read(path), (*trail, path.resolve())
+        document, trail = _read(path, self._release), (*trail, path.resolve())
         if "extends" in document:
             self.layer(self._follow(document, "extends", document["extends"], trail), trail)
             if is_builtin(path) or all(map(is_builtin, self._crosswalk.files)):
@@ -144,7 +150,7 @@ class _Loader:
         for name in listed(document.get("include")):
             path = self._follow(document, "include", name, trail)
             if path not in crosswalk.files:
-                included = _read(path)
+                included = _read(path, self._release)
                 if "extends" in included:
                     raise mistake(included, "extends", "an included file cannot extend another.")
                 self._gather(included, (*trail, path.resolve()), rules)

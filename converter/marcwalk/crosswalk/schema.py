@@ -120,6 +120,7 @@ def _condition() -> Schema:
         ),
         record_lacks=(TAGS, "The record has none of these fields."),
         same=({**_list(PLACE), "minItems": 2, "maxItems": 2}, "These two places agree."),
+        gives=(_ref("source"), "This value, with “from” and “steps”, gives something."),
         setting=(_named(_several(TEXT)), "A setting has one of these values."),
     )
     return {**keys, "patternProperties": {PLACE["pattern"]: _several(TEXT)}}
@@ -153,7 +154,7 @@ def _action() -> Schema:
         lossy=LOSSY,
         implied=(FLAG, "Nothing is written and nothing is lost: the result already says it."),
         drop=(FLAG, "Leave the subfield out on purpose, without carrying it."),
-        repeat=(_one_of("field"), "Each value starts a field of its own."),
+        repeat=(_one_of("field", "shared"), "Each value starts a field; or every field gets it."),
         ind1=(CHARACTER, "The first indicator of the field that it starts."),
         ind2=(CHARACTER, "The second indicator of the field that it starts."),
         join=(TEXT, "If the target subfield is there already, join the value to it with this."),
@@ -267,6 +268,10 @@ def _file() -> Schema:
         rules=(_list(_ref("rule")), "For each field, the first rule that applies is used."),
         remove=(_short_or(_several(TEXT), removal), "What to take out of the inherited crosswalk."),
         fields=(_named(FIELD_SCHEMA, TAG), "Target fields that your system defines differently."),
+        private=(
+            _named({"if": {"enum": [True, "true"]}, "else": _several(_ref("condition"))}, TAG),
+            "Source fields that the public must not see: always, or on a condition.",
+        ),
         unruled=(_one_of("carry", "copy"), "What happens to a field with no rule."),
         non_sorting_marks=(_one_of("keep", "remove"), "Whether the target has such marks."),
         leader_frame=(_matching(".{24}", "24 characters"), "A dot for each data position."),

@@ -1,6 +1,7 @@
 """Converts whole records by one rulebook."""
 
-from collections.abc import Callable, Collection
+from collections.abc import Callable, Collection, Mapping
+from functools import partial
 from operator import itemgetter
 
 from marcwalk.accounts import Outcome
@@ -12,13 +13,14 @@ from marcwalk.engine.data_fields.accounting import uniform_account
 from marcwalk.engine.data_fields.field_converter import FieldConverter
 from marcwalk.engine.data_fields.record_pass import RecordPass
 from marcwalk.engine.draft import LATE, Draft
-from marcwalk.engine.parallel_scripts import find_links
+from marcwalk.engine.parallel_scripts import Link, find_links
 from marcwalk.engine.rules.references import LEADER
 from marcwalk.engine.rules.rulebook import MakeRule, Rulebook
 from marcwalk.engine.source import LEADER_INDEX, SourceRecord
 from marcwalk.engine.way_back.coded_edits import merge_coded_edits
 from marcwalk.engine.way_back.edits import merge_edits
-from marcwalk.engine.way_back.replaying import FirstConversion, WayBack
+from marcwalk.engine.way_back.releases import Releases
+from marcwalk.engine.way_back.replaying import FirstConversion
 from marcwalk.engine.way_back.restoring import Restoration
 from marcwalk.findings import Notice
 from marcwalk.record import Field, Record, shown
@@ -37,16 +39,16 @@ class RecordConverter:
         settings: dict[str, str],
         book: Rulebook,
         *,
-        opposite: Callable[[], list[Rulebook]],
-        check: Check,
+        opposite: Releases | None = None,
+        check: Check | None = None,
         only: Collection[str] | None = None,
         carrying: bool = True,
     ) -> None:
-        """`opposite` gives the rules of the other direction, today's and then earlier releases'."""
+        """Without `opposite`, the rules of the other direction, no carried field is restored."""
         self.name = name
         self.settings = settings
         self._book = book
-        self._way_back = WayBack(opposite)
+        self._opposite = opposite
         self._check = check
         self._otherwise: Outcome = "carried" if carrying else "dropped"
         self._fields = FieldConverter(book, self._otherwise)
@@ -62,15 +64,24 @@ class RecordConverter:
         self._fallbacks = [(rule.to, CodedFieldMaker([rule], book)) for rule in fallbacks]
 
     def convert(self, record: Record, notices: list[Notice]) -> ConvertedRecord:
+        source, opposite = SourceRecord(*record), self._opposite
+        if opposite and not source.texts.keys().isdisjoint(self._book.carried_in):
+            carriers = (text for tag in self._book.carried_in for text in source.every(tag))
+            if any(unwrap(text, self._book.target) for text in carriers) and opposite.today:
+                return opposite.convert_back(record, partial(self._convert, source), notices)
+        return self._convert(source, None, notices)[0]
+
+    def _convert(
+        self, source: SourceRecord, release: FirstConversion | None, notices: list[Notice]
+    ) -> tuple[ConvertedRecord, Restoration | None]:
         book = self._book
-        source = SourceRecord(*record)
         left_out = self._not_asked_for(source)
         asked_for = _without(source, left_out) if left_out else source
 
         made = self._coded_fields.make(source, asked_for, notices)
         source.taken = asked_for.taken = self._coded_fields.taken(asked_for, made)
         links = find_links(asked_for, book.linkage[0]) if book.linkage else {}
-        restoration = Restoration.of(asked_for, links, book, self._way_back)
+        restoration = Restoration(asked_for, links, book, release) if release else None
         set_aside = left_out
         if restoration is not None:
             restoration.take_out_replaced(made)
@@ -79,7 +90,7 @@ class RecordConverter:
         record_pass = RecordPass(self._fields, source, links, made, notices, set_aside)
         record_pass.settle(restoration.handlers(record_pass) if restoration else {})
         draft = record_pass.draft
-        leader = record.leader if made.leader is None else made.leader
+        leader = source.leader if made.leader is None else made.leader
         if made.leader is not None and self._only is None:
             self._account_for_leader(source, draft)
 
@@ -88,14 +99,18 @@ class RecordConverter:
             leader = merge_coded_edits(restoration, leader, draft, notices)
         fields = draft.fields()
         fields += self._supply_missing_fields(source, {*map(_TAG, fields)}, draft, notices)
-        self._check(leader, fields, draft.unchecked_fields(), notices)
-        return ConvertedRecord(leader, fields, self._carriers(draft), draft, source)
+        if self._check is not None:
+            self._check(leader, fields, draft.unchecked_fields(), notices)
+        carriers = self._carriers(draft, source, links)
+        return ConvertedRecord.of(leader, fields, carriers, draft, source), restoration
 
     def _tags_read(self, rules: list[MakeRule]) -> frozenset[str]:
         only = self._only or frozenset()
-        conditions = [rule.when for tag in only for rule in self._book.field_rules(tag)]
-        asked = {tag for one in conditions for question in one.questions() for tag in question.tags}
-        return only.union(self._book.carried_in, asked, *(r.tags_asked_about for r in rules))
+        field_rules = [rule for tag in only for rule in self._book.field_rules(tag)]
+        looked_at = [rule.tags_looked_at for rule in field_rules] + [
+            r.tags_looked_at for r in rules
+        ]
+        return only.union(self._book.carried_in, *looked_at)
 
     def _not_asked_for(self, source: SourceRecord) -> list[int]:
         only = self._only
@@ -110,13 +125,9 @@ class RecordConverter:
     def _gives(self, carrier: str, tags: frozenset[str]) -> bool:
         """Whether a carried field was converted to one of these tags."""
         carried = unwrap(carrier, self._book.target)
-        first: list[FirstConversion] = self._way_back.releases if carried else []
-        return any(
-            rule.to in tags
-            for one in first
-            if carried
-            for rule in one.book.field_rules(carried.tag)
-        )
+        first = self._opposite.today if carried and self._opposite else None
+        rules = first.book.field_rules(carried.tag) if first and carried else ()
+        return any(rule.to in tags for rule in rules)
 
     def _account_for_leader(self, source: SourceRecord, draft: Draft) -> None:
         taken = source.taken.get(LEADER_INDEX)
@@ -144,11 +155,17 @@ class RecordConverter:
                 ]
         return supplied
 
-    def _carriers(self, draft: Draft) -> dict[int, Field]:
-        if self._otherwise != "carried":
-            return {}
-        source, carry_tag = self._book.source, self._book.carry_tag
-        return {i: (carry_tag, wrap(source, field)) for i, field in sorted(draft.carried.items())}
+    def _carriers(
+        self, draft: Draft, source: SourceRecord, links: Mapping[int, Link]
+    ) -> dict[int, Field]:
+        book, carriers = self._book, {}
+        for index in sorted(draft.carried) if self._otherwise == "carried" else ():
+            tag, text = field = draft.carried[index]
+            private = book.private.get(links[index].tag if index in links else tag)
+            is_private = private and private.holds_for(source, index, text)
+            carry_tag = book.private_carry_tag if is_private else book.carry_tag
+            carriers[index] = carry_tag, wrap(book.source, field)
+        return carriers
 
 
 def _without(source: SourceRecord, left_out: list[int]) -> SourceRecord:

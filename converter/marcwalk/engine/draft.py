@@ -20,7 +20,8 @@ CODED, LATE = LEADER_INDEX, -2
 class Draft:
     """Holds, by the index of each source field, its results, their rules and its account."""
 
-    def __init__(self, definitions: Definitions, coded: Made) -> None:
+    def __init__(self, definitions: Definitions, coded: Made, sources: list[Field]) -> None:
+        self._sources = sources
         self._definitions = definitions
         self._coded = coded
         self.results: list[Sequence[Field]] = []
@@ -37,6 +38,8 @@ class Draft:
         # Each time that a rule added to an earlier field, with the index of the source field.
         self.merges: list[tuple[Address, int, FieldRule]] = []
         self._merging_rules: set[FieldRule] = set()
+        # For each tag that rules merge into, the source field that first set its indicators.
+        self._indicators_from: dict[str, int] = {}
 
     def __getitem__(self, address: Address) -> Field:
         return self.results[address[0]][address[1]]
@@ -116,6 +119,7 @@ class Draft:
         tag, text = field
         if rule.merge is not None:
             self._merging_rules.add(rule)
+            text = self._without_clashing_indicators(index, tag, text)
         if rule.merge is None or tag not in self.latest:
             self.add(index, field, rule, check=check)
             return
@@ -123,6 +127,20 @@ class Draft:
         self.replace(address, (tag, _merged(self[address][1], text, rule.order)))
         self.merges.append((address, index, rule))
         self.unchecked.add(address[0])
+
+    def _without_clashing_indicators(self, index: int, tag: str, text: str) -> str:
+        """One field cannot say two things. The first source field decides, and both are carried."""
+        if not text[:2].strip():
+            return text
+        first = self._indicators_from.setdefault(tag, index)
+        if first == index or tag not in self.latest:
+            return text
+        host = self[self.latest[tag]][1]
+        clash = any(" " != new != old != " " for new, old in zip(text[:2], host, strict=False))
+        if not clash or self._sources[first][1][:2] == self._sources[index][1][:2]:
+            return text
+        self.carried |= {one: self._sources[one] for one in (first, index)}
+        return "  " + text[2:]
 
     def account_for(self, index: int, field: Field, account: Account, *, carry: bool) -> None:
         self.accounts[index] = account
@@ -138,7 +156,11 @@ class Draft:
 def _merged(host: str, text: str, order: str) -> str:
     indicators = (text[0].strip() or host[0]) + (text[1].strip() or host[1])
     merged = indicators + host[2:] + text[2:]
-    if order and rank_in(order, text[3]) < rank_in(order, host[host.rfind(DELIMITER) + 1]):
+    if (
+        order
+        and text[3:]
+        and rank_in(order, text[3]) < rank_in(order, host[host.rfind(DELIMITER) + 1])
+    ):
         parts = sorted(merged.split(DELIMITER)[1:], key=lambda part: rank_in(order, part[0]))
         return DELIMITER.join([indicators, *parts])
     return merged

@@ -58,6 +58,10 @@ class Step(NamedTuple):
     splits: bool = False
     # It looks at `Context.leader` or `Context.fields`, so equal fields may convert differently.
     reads_record: bool = False
+    # The tags that it looks for there, which must be read even when only others are converted.
+    tags: tuple[str, ...] = ()
+    # Its result depends on a setting, which the way back may not be told.
+    uses_setting: bool = False
 
 
 class Table(NamedTuple):

@@ -1,7 +1,7 @@
 """Arranges the values that a rule writes into fields and subfields."""
 
 from collections.abc import Callable, Iterable
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 
 from marcwalk.engine.data_fields.choosing import Assignment
 from marcwalk.engine.rules.rulebook import CONTROL_VALUE, EMBEDDING, PREVIOUS, FieldRule
@@ -96,17 +96,40 @@ def arrange(
 ) -> list[ResultField]:
     """Return the fields that hold something from the source, and tell each value its subfield."""
     fields: list[ResultField] = []
-    for placement in _in_reading_order(placements, rule):
+    ordered = _in_reading_order(placements, rule)
+    # In "$4 $a $4 $a" each $4 goes with the $a after it.
+    leading = leading_codes(placements)
+    heads_left = sum([placement.assignment.action.new_field for placement in ordered])
+    shared = [placement for placement in ordered if placement.assignment.action.shared]
+    for placement in ordered:
         action = placement.assignment.action
-        if not fields or (action.new_field and fields[-1].complete):
+        if action.shared:
+            continue
+        opens = action.new_field or (heads_left and placement.assignment.code in leading)
+        if not fields or (opens and fields[-1].complete):
             fields.append(ResultField(placement.assignment))
         elif action.new_field:
             fields[-1].indicators = action.indicators
+        heads_left -= action.new_field
         fields[-1].add(placement, repeatable)
+    for placement in shared:
+        for one in fields:
+            one.add(placement if one is fields[0] else replace(placement, finish=[]), repeatable)
     fields = [one for one in fields if _has_source_data(one.subfields)]
     for one in fields:
         one.put_in_order(rule)
     return fields
+
+
+def leading_codes(placements: list[Placement]) -> set[str]:
+    """Return the codes of the source subfields that stand before the first to start a field."""
+    codes: set[str] = set()
+    for assignment in (placement.assignment for placement in placements):
+        if assignment.action.new_field:
+            return codes
+        if assignment.code and not (assignment.action.shared or assignment.action.follows):
+            codes.add(assignment.code)
+    return set()
 
 
 def _has_source_data(subfields: Iterable[ResultSubfield]) -> bool:

@@ -43,14 +43,18 @@ class PlanWriter:
         # What must hold for the function to go on.
         self._checks: list[str] = []
         # The values that are the same in every record, and what using them reports.
-        self._constants: dict[int, str] = {}
+        self._constants: dict[Placement | None, str] = {}
+        self._names: dict[Placement | None, str] = {}
         self._notices: list[Notice] = []
 
     def function(self, examine: Convert) -> Convert:
         layout, refer = self._layout, self._program.refer
-        placements = {placement.number: placement for placement in layout.placements}
+        placed = {placement.number for placement in layout.placements}
         for number, assignment in enumerate(layout.plan.assignments):
-            self._add_value(number, assignment, placements.get(number))
+            if number not in placed:
+                self._add_value(assignment, None)
+        for placement in layout.placements:
+            self._add_value(placement.assignment, placement)
         remarks = Remarks(self._notices) if self._notices else None
         body = [
             *self._lines,
@@ -60,8 +64,9 @@ class PlanWriter:
         ]
         return self._program.function("parts, text, record", body)
 
-    def _add_value(self, number: int, assignment: Assignment, placement: Placement | None) -> None:
-        refer, name = self._program.refer, f"value_{number}"
+    def _add_value(self, assignment: Assignment, placement: Placement | None) -> None:
+        refer, number = self._program.refer, len(self._lines)
+        name = self._names[placement] = f"value_{number}"
         value = f"parts[{2 * (assignment.position or 0) + 2}]"
         edit = _edit(assignment, placement)
         if assignment.sources:
@@ -69,8 +74,8 @@ class PlanWriter:
                 self._checks.append(f"{value}.strip()")
             first = assignment.sources[0]
             if first.constant and (constant := edit(first.constant)):
-                self._constants[number] = constant
-                self._notices += first.notices
+                self._constants[placement] = constant
+                self._notices += [one for one in first.notices if one not in self._notices]
                 return
             read = f"{refer(first_reading, 'read')}({refer(assignment.sources)}, record, text)"
             self._lines.append(f"{name}, _, notices_{number} = {read}")
@@ -85,9 +90,9 @@ class PlanWriter:
         for rule, gaps in self._layout.fields:
             text = waiting = ""
             for opening, placement in gaps:
-                waiting += opening + self._constants.get(placement.number, "")
-                if placement.number not in self._constants:
-                    text += f"{{{refer(waiting, 'text')}}}{{value_{placement.number}}}"
+                waiting += opening + self._constants.get(placement, "")
+                if placement not in self._constants:
+                    text += f"{{{refer(waiting, 'text')}}}{{{self._names[placement]}}}"
                     waiting = ""
             text = f"f'{text}{{{refer(waiting, 'text')}}}'"
             if rule.punctuation == "add":

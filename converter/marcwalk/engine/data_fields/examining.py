@@ -78,7 +78,8 @@ class Examination:
         action = assignment.action
         if assignment.sources:
             reading = first_reading(assignment.sources, self._record, self._text)
-            self.remarks.notices += reading.notices
+            notices = self.remarks.notices
+            notices += [one for one in reading.notices if not (one.kind.once and one in notices)]
             value = reading.text or ""
         if assignment.article:
             marked = mark_article(value, assignment.article)

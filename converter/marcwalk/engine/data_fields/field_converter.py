@@ -1,5 +1,6 @@
 """Converts fields one by one, each by the plan for its shape."""
 
+import re
 from collections.abc import Collection
 
 from marcwalk.accounts import Outcome
@@ -12,7 +13,7 @@ from marcwalk.engine.draft import Draft
 from marcwalk.engine.rules.conditions import Ask
 from marcwalk.engine.rules.rulebook import CONTROL_VALUE, Rulebook
 from marcwalk.engine.source import SourceRecord, Taken
-from marcwalk.record import Field, is_control, split_field
+from marcwalk.record import DELIMITER, Field, is_control, split_field
 from marcwalk.steps.filing import may_have_marks, with_standard_marks
 
 # A plan takes about 8 kB.
@@ -20,12 +21,19 @@ _MOST_PLANS = 5_000
 _MOST_REMEMBERED = 2_000
 _LONGEST_REMEMBERED = 70
 _NOT_CONVERTED: Converted = ((), Layout(), None)
+_BLANK_SUBFIELD = re.compile(f"{DELIMITER}. *(?![^{DELIMITER}])")
 _CODES = slice(1, None, 2)
 
 
 def split(tag: str, text: str) -> list[str]:
     """Give [indicators, code, value, ...], with a control field's value as a nameless subfield."""
     return ["", CONTROL_VALUE, text] if is_control(tag, text) else split_field(text)
+
+
+def without_blanks(text: str) -> str:
+    """Give the field without its blank subfields; "" if it has no others."""
+    tidy = _BLANK_SUBFIELD.sub("", text)
+    return "" if DELIMITER in text and DELIMITER not in tidy else tidy
 
 
 class FieldConverter:
@@ -74,7 +82,9 @@ class FieldConverter:
                     converted = self.convert(field, record, index, taken.get(index, ()))
                 else:
                     converted = plan.convert(parts, text, record)
-                    if len(text) <= _LONGEST_REMEMBERED and not plan.depends_on_record:
+                    if converted[1].account.incomplete and _BLANK_SUBFIELD.search(text):
+                        converted = self.convert(field, record, index, taken.get(index, ()))
+                    elif len(text) <= _LONGEST_REMEMBERED and not plan.depends_on_record:
                         remembered[key] = converted
             written, layout, remarks = converted
             results.append(written)
@@ -101,6 +111,11 @@ class FieldConverter:
         has_sort_marks = record.has_sort_marks and may_have_marks(text)
         parts = split(tag, with_standard_marks(text) if has_sort_marks else text)
         plan = self.plan(tag, parts, taken, lambda question: question.test(record, index, text))
+        if not plan.copies and _BLANK_SUBFIELD.search(text):
+            # A blank subfield has nothing to convert, and nothing to carry.
+            if rest := without_blanks(text):
+                return self.convert((tag, rest), record, index, taken, earlier)
+            return (), Layout.of_empty_field(plan), None
         if has_sort_marks or earlier:
             return plan.examine(parts, text, record, earlier)
         return plan.convert(parts, text, record)

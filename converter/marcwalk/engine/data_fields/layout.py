@@ -9,7 +9,7 @@ from marcwalk.engine.data_fields.accounting import (
     FieldAccount,
     uniform_account,
 )
-from marcwalk.engine.data_fields.arranging import Placement, ResultField, arrange
+from marcwalk.engine.data_fields.arranging import Placement, ResultField, arrange, leading_codes
 from marcwalk.engine.data_fields.choosing import Assignment, ChosenRule
 from marcwalk.engine.data_fields.punctuating import punctuate
 from marcwalk.engine.rules.rulebook import ANY_VALUE, CONTROL_VALUE, FieldRule
@@ -18,6 +18,9 @@ from marcwalk.steps.punctuation import settle_parallel_marks
 
 if TYPE_CHECKING:
     from marcwalk.engine.data_fields.plan import FieldPlan
+
+# A library may put data of its own in this subfield.
+_LOCAL = "9"
 
 
 class Passed(NamedTuple):
@@ -51,6 +54,8 @@ class Layout:
         # For each field that is no copy: its rule, and each value with the text before it.
         self.fields: list[tuple[FieldRule, list[tuple[str, Placement]]]] = []
         self.placements: list[Placement] = []
+        # The rules that merge and had no new value to write, with the indicators that they bring.
+        self.bare_indicators: list[tuple[FieldRule, str]] = []
 
     @classmethod
     def of(cls, plan: "FieldPlan", passed: Passed) -> "Layout":
@@ -65,6 +70,12 @@ class Layout:
         layout.needs_settling = plan.may_collide or reported
         splits = any(step.splits for one in passed.assignments for step in one.action.steps)
         layout.needs_checking = splits or not all(map(plan.book.is_sound, layout._specimens()))
+        return layout
+
+    @classmethod
+    def of_empty_field(cls, plan: "FieldPlan") -> "Layout":
+        layout = cls()
+        layout.plan, layout.account = plan, uniform_account(plan.tag, "", "converted")
         return layout
 
     def write(self, values: list[str], source_text: str) -> list[Field]:
@@ -99,7 +110,14 @@ class Layout:
             punctuate(field.subfields, chosen.end, rule.unless, book.supply_isbd)
             self.fields.append((rule, _gaps(field, indicators)))
             self.rules.append(rule)
-        self.placements += placements
+        if rule.merge and not fields and any(one.rule is rule for one in passed.duplicates):
+            self.bare_indicators.append((rule, indicators))
+        if len(fields) > 1 and leading_codes(placements):
+            # Only their order says which of the new fields these belong to.
+            books.lossy = True
+        self.placements += [
+            p for field in fields for own in field.subfields for p in own.placements
+        ]
         for placement in placements:
             _note_placement(placement, tag, books)
         if fields:
@@ -130,7 +148,11 @@ def _is_enough(chosen: ChosenRule, written: Sequence[Assignment]) -> bool:
     if chosen.rule.all_or_nothing and missing:
         return False
     # A source code or a number alone would make a field about nothing.
-    return _has_data(written) or not _has_data(wanted)
+    if _has_data(written) or _has_data(wanted):
+        return _has_data(written)
+    codes = {one.code for one in written if one.position is not None}
+    only_control = "".join(codes).isdigit() and codes != {_LOCAL}
+    return not (only_control and chosen.rule.writes_text and not chosen.rule.merge)
 
 
 def _has_data(assignments: Iterable[Assignment]) -> bool:

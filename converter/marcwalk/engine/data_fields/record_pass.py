@@ -40,7 +40,7 @@ class RecordPass:
         self._links = links
         self._notices = notices
         self._unique_values = UniqueValues(made.fields)
-        self.draft = Draft(converter.book.definitions, made)
+        self.draft = Draft(converter.book.definitions, made, record.fields)
         self._unsettled = converter.convert_all(record, [*set_aside, *links], self.draft)
         self.draft.add_coded_fields()
 
@@ -114,7 +114,10 @@ class RecordPass:
         else:
             for result, rule in zip(written, layout.rules, strict=True):
                 draft.add_or_merge(index, result, rule, check=check)
-        draft.account_for(index, field, account, carry=account.incomplete)
+            for rule, indicators in layout.bare_indicators:
+                if rule.to in draft.latest:
+                    draft.add_or_merge(index, (rule.to, indicators), rule, check=check)
+        draft.account_for(index, field, account, carry=account.incomplete or index in draft.carried)
 
     def _take_note(self, index: int, remarks: Remarks | None) -> None:
         if remarks is not None:

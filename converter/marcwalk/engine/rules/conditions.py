@@ -73,6 +73,9 @@ class Condition:
                 return self.either != self.negated
         return self.either == self.negated
 
+    def holds_for(self, record: SourceRecord, index: int, text: str) -> bool:
+        return self.holds(lambda question: question.test(record, index, text))
+
     def as_python(self, program: Program) -> str:
         parts = [part.as_python(program) for part in self._cheapest_first]
         joined = (" or " if self.either else " and ").join(parts) or str(not self.either)

@@ -44,6 +44,8 @@ class Action:
     implied: bool = False
     drop: bool = False
     new_field: bool = False
+    # Every field that the rule starts gets the value.
+    shared: bool = False
     indicators: tuple[str | None, str | None] = (None, None)
     join: str | None = None
     before: str = ""
@@ -105,6 +107,25 @@ class FieldRule:
         """Whether its subfields are items of a list, which the two formats group differently."""
         return self.merge is not None or self.unique is not None
 
+    @cached_property
+    def writes_text(self) -> bool:
+        """Whether it has anything for a subfield that is not a control subfield."""
+        actions = (one for own in self.sections[0].actions.values() for one in own)
+        return any(action.to and not action.to.isdigit() for action in actions)
+
+    @property
+    def tags_looked_at(self) -> set[str]:
+        named = (
+            one for section in self.sections for own in section.actions.values() for one in own
+        )
+        actions = [*named, *self.add]
+        values = [*self.indicators, self.end, *(action.give for action in actions)]
+        return _tags_looked_at(
+            [self.when, self.lossy_when or ALWAYS, *(action.when for action in actions)],
+            [source for value in values for source in value],
+            [step for action in actions for step in action.steps],
+        )
+
 
 @dataclass(eq=False)
 class MakeRule:
@@ -131,9 +152,18 @@ class MakeRule:
         return {reference.element.tag for reference in references if reference}
 
     @property
-    def tags_asked_about(self) -> set[str]:
-        conditions = [self.when, *(source.when for source in self.sources)]
-        return {tag for one in conditions for question in one.questions() for tag in question.tags}
+    def tags_looked_at(self) -> set[str]:
+        return _tags_looked_at([self.when], self.sources, [])
+
+
+def _tags_looked_at(
+    conditions: list[Condition], sources: list[Source], steps: list[Step]
+) -> set[str]:
+    """Return the tags of the fields that a rule depends on, whether or not it converts them."""
+    conditions = conditions + [source.when for source in sources]
+    steps = steps + [step for source in sources for step in source.steps]
+    asked = {tag for one in conditions for question in one.questions() for tag in question.tags}
+    return asked.union(*(step.tags for step in steps))
 
 
 @dataclass(frozen=True)
@@ -159,6 +189,9 @@ class Rulebook:
     is_sound: Callable[[Field], bool]
     remove_isbd: Callable[[str], str]
     carry_tag: str
+    # A field for which its condition holds is carried under a tag that systems do not display.
+    private: Mapping[str, Condition]
+    private_carry_tag: str
     carried_in: frozenset[str]
     copy_unruled: bool = False
     supply_isbd: bool = True

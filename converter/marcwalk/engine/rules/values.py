@@ -53,6 +53,14 @@ class Source:
         return Question(self.scope, "{0}(record, text)[:2]", (self.read,))
 
     @cached_property
+    def gives_something(self) -> Question:
+        assert self.reference is not None
+        tags = (self.reference.element.tag, *(tag for step in self.steps for tag in step.tags))
+        uses_setting = any(step.uses_setting for step in self.steps)
+        expression = "{0}(record, text)[0] is not None"
+        return Question(self.scope, expression, (self.read,), tags, uses_setting)
+
+    @cached_property
     def fixed(self) -> Reading:
         """What it gives when it has no reference."""
         return Reading(self.constant, True, self.notices) if self.constant else NOTHING

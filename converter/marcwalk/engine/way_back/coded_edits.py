@@ -1,11 +1,11 @@
 """Merges edits into a carried leader and carried coded fields, position by position."""
 
 from marcwalk.engine.carrying import framed
-from marcwalk.engine.coded_fields.maker import CodedFieldMaker, Made
+from marcwalk.engine.coded_fields.maker import Made
 from marcwalk.engine.draft import Draft
 from marcwalk.engine.rules.references import LEADER, Element, Reference
 from marcwalk.engine.source import LEADER_INDEX, SourceRecord
-from marcwalk.engine.way_back.edits import edit_notice
+from marcwalk.engine.way_back.edits import report_edit
 from marcwalk.engine.way_back.restoring import Restoration
 from marcwalk.findings import Notice
 from marcwalk.record import DELIMITER, Field, is_control, subfields
@@ -19,20 +19,20 @@ def merge_coded_edits(
     result = SourceRecord(leader, draft.fields())
     if restoration.leader is not None:
         result.leader = restoration.leader.carried.text.ljust(len(leader))[: len(leader)]
-    maker = restoration.releases[0].coded_fields
+    maker = restoration.release.coded_fields
     again = maker.make(result, result, [])
     same_leader, same_fields = _spare_what_comes_back(restoration, again, draft)
     if restoration.leader is not None and not same_leader:
-        merged = _merged(maker, result, (LEADER, result.leader), leader)
+        merged = _merged(restoration, result, (LEADER, result.leader), leader)
         if merged != result.leader:
             result.leader = merged
-            notices.append(edit_notice(restoration, restoration.leader))
+            report_edit(restoration, restoration.leader, notices)
     for match, made in () if same_leader and same_fields else restoration.coded:
         at = restoration.restored[match.carrier]
         tag, text = draft[at]
-        if (merged := _merged(maker, result, (tag, text), made)) != text:
+        if (merged := _merged(restoration, result, (tag, text), made)) != text:
             draft.replace(at, (tag, merged))
-            notices.append(edit_notice(restoration, match))
+            report_edit(restoration, match, notices)
     return result.leader
 
 
@@ -68,10 +68,11 @@ def _spare_what_comes_back(
     return same_leader, same_fields
 
 
-def _merged(maker: CodedFieldMaker, result: SourceRecord, carried: Field, made: str) -> str:
+def _merged(restoration: Restoration, result: SourceRecord, carried: Field, made: str) -> str:
     """Return a carried field with the edited positions taken from the one just made.
 
-    Positions count as edited when the two fields would not convert alike.
+    Positions count as edited when the two fields would not convert alike, and the record does not
+    hold what the carried one gives.
     """
     tag, text = carried
     if text == made:
@@ -81,7 +82,7 @@ def _merged(maker: CodedFieldMaker, result: SourceRecord, carried: Field, made: 
         fields = [(tag, made) if field == carried else field for field in result.fields]
         as_made = SourceRecord(result.leader, fields)
     merged = text
-    for reference in _read_differently(maker, result, as_made):
+    for reference in _read_differently(restoration, result, as_made):
         element, start, end = reference
         if element.tag == tag and text.startswith(element.category):
             before, now = element.within(merged), element.within(made)
@@ -92,15 +93,18 @@ def _merged(maker: CodedFieldMaker, result: SourceRecord, carried: Field, made: 
 
 
 def _read_differently(
-    maker: CodedFieldMaker, one: SourceRecord, other: SourceRecord
+    restoration: Restoration, one: SourceRecord, other: SourceRecord
 ) -> list[Reference]:
     """Return what the rules read for the targets that they fill differently from two records."""
     references = []
-    for _, fill in maker.fields_for(one):
+    for rule, fill in restoration.release.coded_fields.fields_for(one):
         (texts, effects), (other_texts, other_effects) = fill(one, one), fill(one, other)
         # A later rule's filling of a target overwrites an earlier one's.
-        for n in {effect.target: n for n, effect in enumerate(effects)}.values():
-            if texts[n] != other_texts[n]:
+        for target, n in {effect.target: n for n, effect in enumerate(effects)}.items():
+            if target is None or texts[n] == other_texts[n]:
+                continue
+            held = Element(rule.to, "", target.element.code).read(restoration.source) or ""
+            if held[target.start : target.end].rstrip(" |") != (texts[n] or "").rstrip(" |"):
                 references += [use.reference for use in effects[n].uses + other_effects[n].uses]
     return references
 

@@ -23,20 +23,25 @@ def merge_edits(restoration: Restoration, draft: Draft, notices: list[Notice]) -
     for match in restoration.matches:
         if match.edited is not None:
             merger = merger or _Merger(restoration, draft)
-            notices.append(edit_notice(restoration, match, merger.merge(match, match.edited)))
+            report_edit(restoration, match, notices, merger.merge(match, match.edited))
         elif draft[restoration.restored[match.carrier]][1] != match.carried.text:
-            notices.append(edit_notice(restoration, match))
+            report_edit(restoration, match, notices)
 
 
-def edit_notice(
-    restoration: Restoration, match: Match, kind: FindingKind = findings.CARRIED_FIELD_CHANGED
-) -> Notice:
+def report_edit(
+    restoration: Restoration,
+    match: Match,
+    notices: list[Notice],
+    kind: FindingKind = findings.CARRIED_FIELD_CHANGED,
+) -> None:
+    restoration.edits += 1
     # The finding belongs to the edited field, where that is known, or else to the carrier.
     tag = restoration.source.tags[match.units[0][0] if match.units else match.carrier]
     if match.edited is not None:
         tag = match.edited.written[0][0]
     details = {"original": match.carried.tag, "carrier": restoration.book.carry_tag}
-    return Notice(kind, tag, "", f"{match.carried.tag} {shown(match.carried.text)}", details)
+    value = f"{match.carried.tag} {shown(match.carried.text)}"
+    notices.append(Notice(kind, tag, "", value, details))
 
 
 class _Merger:
@@ -58,7 +63,8 @@ class _Merger:
             self._merge_list(match, replay)
         elif not self._complete_one_of(self._results(match, replay), match, replay):
             carrier = self._restoration.source.fields[match.carrier]
-            tag = self._restoration.book.carry_tag
+            book = self._restoration.book
+            tag = book.private_carry_tag if book.private_carry_tag == carrier[0] else book.carry_tag
             self._draft.append(LATE, (tag, carrier[1]), RESTORED)
             return findings.CARRIED_FIELD_ORPHANED
         return findings.CARRIED_FIELD_CHANGED

@@ -2,23 +2,25 @@
 
 import re
 from collections import defaultdict, deque
-from collections.abc import Collection, Hashable, Iterable
+from collections.abc import Callable, Collection, Hashable, Iterable
 from difflib import SequenceMatcher
 from itertools import chain, islice
 
-from marcwalk.record import Field, Subfield, field_text, subfields
+from marcwalk.record import DELIMITER, Field, Subfield, field_text, subfields
 
 # A whole field (None), or one subfield of a field that several were merged into.
 Unit = tuple[int, int | None]
 _MOST_CANDIDATES = 8
+_remove_marks = re.compile(f"[^\\w{DELIMITER}]+").sub
 _words = re.compile(r"\w+").findall
 
 
 class FieldIndex:
     """The record's fields, and which of them a carried field has claimed as its own."""
 
-    def __init__(self, fields: list[Field]) -> None:
+    def __init__(self, fields: list[Field], *, ignore_punctuation: bool) -> None:
         self.fields = fields
+        self._plain: Callable[[str], str] = unpunctuated if ignore_punctuation else str
         self.claimed: set[Unit] = set()
         self._by_tag: dict[str, list[int]] = defaultdict(list)
         for index, (tag, _) in enumerate(fields):
@@ -35,8 +37,8 @@ class FieldIndex:
         """Find a field with this text, apart from the subfields whose codes are `ignored`."""
         key = ("text", tag, ignored)
         if key not in self._tables:
-            self._table(key, ((_without(own, ignored), (i, None)) for i, own in self._texts(tag)))
-        return self._pick(self._tables[key].get(_without(text, ignored)), found)
+            self._table(key, ((self._key(own, ignored), (i, None)) for i, own in self._texts(tag)))
+        return self._pick(self._tables[key].get(self._key(text, ignored)), found)
 
     def subfield(
         self, tag: str, part: Subfield, indicator: str, found: Collection[Unit | None]
@@ -46,9 +48,14 @@ class FieldIndex:
         if key not in self._tables:
             texts = [(i, own) for i, own in self._texts(tag) if indicator in (" ", own[:1])]
             self._table(
-                key, ((p, (i, n)) for i, own in texts for n, p in enumerate(subfields(own)))
+                key,
+                (
+                    (self._plain("".join(p)), (i, n))
+                    for i, own in texts
+                    for n, p in enumerate(subfields(own))
+                ),
             )
-        return self._pick(self._tables[key].get(part), found)
+        return self._pick(self._tables[key].get(self._plain("".join(part))), found)
 
     def has_subfield(self, tag: str, code: str) -> bool:
         key = ("codes", tag)
@@ -74,6 +81,13 @@ class FieldIndex:
 
     def has_one_unclaimed(self, tag: str) -> bool:
         return len(self._unclaimed(self._by_word(tag).get("", deque()))) == 1
+
+    def _key(self, text: str, ignored: str) -> str:
+        if ignored:
+            text = field_text(
+                text[:2], [part for part in subfields(text) if part[0] not in ignored]
+            )
+        return self._plain(text)
 
     def _by_word(self, tag: str) -> dict[Hashable, deque[Unit]]:
         """The empty word is in every field."""
@@ -113,7 +127,5 @@ class FieldIndex:
         return next(free, units[0])
 
 
-def _without(text: str, codes: str) -> str:
-    if not codes:
-        return text
-    return field_text(text[:2], [part for part in subfields(text) if part[0] not in codes])
+def unpunctuated(text: str) -> str:
+    return text[:2] + _remove_marks("", text[2:])

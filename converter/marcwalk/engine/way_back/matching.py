@@ -9,11 +9,12 @@ from dataclasses import dataclass
 
 from marcwalk.engine.carrying import Carried
 from marcwalk.engine.rules.rulebook import Definitions
-from marcwalk.engine.way_back.field_index import FieldIndex, Unit
+from marcwalk.engine.way_back.field_index import FieldIndex, Unit, unpunctuated
 from marcwalk.engine.way_back.replaying import FirstConversion, Replay
-from marcwalk.record import Field, subfield_codes, subfields
+from marcwalk.record import DELIMITER, Field, subfield_codes, subfields
 
 _ALIKE = 0.5
+_TELLING_END = 4
 
 
 @dataclass(slots=True)
@@ -33,35 +34,43 @@ class Matcher:
     """Matches the carried fields of one record."""
 
     def __init__(
-        self, releases: Sequence[FirstConversion], definitions: Definitions, fields: list[Field]
+        self, release: FirstConversion, definitions: Definitions, fields: list[Field]
     ) -> None:
         """`definitions` are those of the format that the carried fields are in."""
-        self._releases = releases
+        self._release = release
         self._definitions = definitions
-        self._index = FieldIndex(fields)
+        self._index = FieldIndex(fields, ignore_punctuation=release.earlier)
+        # Whether some field that the rules would have written is not there.
+        self.missed = False
 
     def match(self, carried_fields: Mapping[int, Carried]) -> list[Match]:
         matches = [Match(index, carried) for index, carried in carried_fields.items()]
+        converted = [match for match in matches if self._release.converts(match.carried.tag)]
         # Every untouched field is claimed before any is taken for an edited one.
-        unmatched = [(match, self._claim_untouched(match)) for match in matches]
+        unmatched = [(match, self._claim_untouched(match)) for match in converted]
         for match, replays in unmatched:
-            if any(replay.written for replay in replays):
-                self._trace_edit(match, replays)
+            if writing := [replay for replay in replays if replay.written]:
+                self.missed |= not self._was_crowded_out(writing[0])
+                self._trace_edit(match, writing, len(writing) < len(replays))
         return matches
+
+    def leaves_counterparts(self, release: FirstConversion, carried: Carried) -> bool:
+        """Whether another release wrote something for a field that nothing has claimed."""
+        if not release.converts(carried.tag):
+            return False
+        units = self._find(next(release.replays(carried)))
+        return None not in units and not self._index.claimed.issuperset(units)
 
     def _claim_untouched(self, match: Match) -> list[Replay]:
         """Claim the fields if they are as they were written; otherwise return the replays tried."""
         tried = []
-        for release in self._releases:
-            if not release.converts(match.carried.tag):
-                continue
-            for replay in release.replays(match.carried):
-                units = self._find(replay)
-                if units and None not in units:
-                    match.units = [unit for unit in units if unit is not None]
-                    self._index.claimed.update(match.units)
-                    return []
-                tried.append(replay)
+        for replay in self._release.replays(match.carried):
+            units = self._find(replay)
+            if units and None not in units:
+                match.units = [unit for unit in units if unit is not None]
+                self._index.claimed.update(match.units)
+                return []
+            tried.append(replay)
         return tried
 
     def _find(self, replay: Replay) -> list[Unit | None]:
@@ -79,16 +88,18 @@ class Matcher:
             unit = self._index.equal(tag, text, "", found)
             if supplied and (unit is None or unit in found or unit in self._index.claimed):
                 unit = self._index.equal(tag, text, supplied, found)
+                if unit and not _has_own_values(self._index.fields[unit[0]][1], replay):
+                    unit = None
             found.append(unit)
         return found
 
-    def _trace_edit(self, match: Match, replays: list[Replay]) -> None:
-        """Tell an edited or deleted field from one that was carried without being converted."""
-        writing = [replay for replay in replays if replay.written]
+    def _trace_edit(self, match: Match, writing: list[Replay], maybe_unconverted: bool) -> None:
+        """Tell an edited or deleted field from one that was carried without being converted.
+
+        It is `maybe_unconverted` if some kind of record gives nothing for it.
+        """
         if not all(replay.account.incomplete for replay in writing):
             return
-        # If another kind of record gives nothing for it, it may never have been converted.
-        maybe_unconverted = len(writing) < len(replays)
         if writing[0].regroups:
             unconverted = maybe_unconverted and not any(self._find(writing[0]))
             if not (unconverted or self._was_crowded_out(writing[0])):
@@ -110,14 +121,26 @@ class Matcher:
             match.edited = best
 
     def _was_crowded_out(self, replay: Replay) -> bool:
-        repeatable = replay.plan.book.definitions.subfield_repeatable
-        return any(
-            self._index.has_subfield(tag, code)
-            and (rule.merge == "once" or not repeatable(tag, code))
-            for tag, text, rule in replay.written
-            if rule.merge
-            for code in subfield_codes(text)
-        )
+        """Whether the record had no room for what the field gave."""
+        definitions = replay.plan.book.definitions
+        for tag, text, rule in replay.written:
+            if not rule.merge and not definitions.repeatable(tag) and self._index.has(tag):
+                return not replay.regroups
+            for code in subfield_codes(text) if rule.merge else ():
+                single = rule.merge == "once" or not definitions.subfield_repeatable(tag, code)
+                if single and self._index.has_subfield(tag, code):
+                    return True
+        return False
+
+
+def _has_own_values(text: str, replay: Replay) -> bool:
+    """A value that a step completed from the record or a setting must still end as it did."""
+    words = unpunctuated(text)
+    return all(
+        DELIMITER + code not in text or unpunctuated(f"  {value}")[2:][-_TELLING_END:] in words
+        for code, position in replay.plan.completed
+        if (value := replay.parts[2 * position + 2])
+    )
 
 
 def _total(likenesses: list[tuple[float, int | None]]) -> float:

@@ -7,13 +7,13 @@ from typing import NamedTuple
 from marcwalk.engine.carrying import Carried
 from marcwalk.engine.coded_fields.maker import CodedFieldMaker
 from marcwalk.engine.data_fields.accounting import FieldAccount
-from marcwalk.engine.data_fields.field_converter import FieldConverter, split
+from marcwalk.engine.data_fields.field_converter import FieldConverter, split, without_blanks
 from marcwalk.engine.data_fields.plan import FieldPlan
 from marcwalk.engine.parallel_scripts import read_link
 from marcwalk.engine.rules.conditions import Question, Scope
 from marcwalk.engine.rules.rulebook import FieldRule, Rulebook
 from marcwalk.engine.source import SourceRecord
-from marcwalk.record import DELIMITER, Subfield
+from marcwalk.record import DELIMITER, Record, Subfield
 from marcwalk.steps.filing import may_have_marks, with_standard_marks
 
 _MOST_REMEMBERED = 3_000
@@ -40,8 +40,13 @@ class Replay(NamedTuple):
 class FirstConversion:
     """The rules that carried the fields: the opposite crosswalk, as one release had it."""
 
-    def __init__(self, book: Rulebook) -> None:
+    def __init__(
+        self, book: Rulebook, convert: Callable[[Record], Record], *, earlier: bool = False
+    ) -> None:
         self.book = book
+        self.convert = convert
+        # The steps have changed since then too, so its punctuation cannot be known exactly.
+        self.earlier = earlier
         self._fields = FieldConverter(book, "carried", settings_vary=True)
         self._likeliest = lru_cache(_MOST_REMEMBERED)(lambda field: next(self._replay(field)))
 
@@ -66,6 +71,8 @@ class FirstConversion:
         if linkage and DELIMITER + linkage[0].link in text:
             tag, text = (read_link(tag, text, linkage[0]) or carried)[:2]
         has_sort_marks = may_have_marks(text)
+        # The first release converted blank subfields like any others.
+        text = text if self.earlier else without_blanks(text) or text
         parts = split(tag, with_standard_marks(text) if has_sort_marks else text)
         record = SourceRecord("", [(tag, text)])
         # Each trial says, for the open questions in turn, whether to reverse the plain answer.
@@ -93,15 +100,3 @@ def _suppose(
         return answer
     number = len(reversed_)
     return answer != reversed_.setdefault(question, number < len(trial) and trial[number])
-
-
-class WayBack:
-    """Loads the rules of the first conversion when a carried field first calls for them."""
-
-    def __init__(self, opposite: Callable[[], list[Rulebook]]) -> None:
-        self._opposite = opposite
-
-    @cached_property
-    def releases(self) -> list[FirstConversion]:
-        """Today's first. A record does not say which release wrote it, so any may have."""
-        return [FirstConversion(book) for book in self._opposite()]

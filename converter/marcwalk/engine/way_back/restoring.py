@@ -1,6 +1,6 @@
 """Puts carried fields back, in place of the fields that were converted from them."""
 
-from collections.abc import Callable, Mapping, Sequence
+from collections.abc import Callable, Mapping
 from functools import partial
 from itertools import groupby
 
@@ -16,7 +16,7 @@ from marcwalk.engine.rules.rulebook import FieldRule, Rulebook
 from marcwalk.engine.source import SourceRecord
 from marcwalk.engine.way_back.field_index import Unit
 from marcwalk.engine.way_back.matching import Match, Matcher
-from marcwalk.engine.way_back.replaying import FirstConversion, WayBack
+from marcwalk.engine.way_back.replaying import FirstConversion
 from marcwalk.record import DELIMITER, Field, field_text, first_value, subfield_codes, subfields
 
 # Stands as the rule of a field that came back.
@@ -26,36 +26,28 @@ RESTORED = FieldRule("restored", None, ())
 class Restoration:
     """The carried fields of one record, and where each goes in the result."""
 
-    @classmethod
-    def of(
-        cls, source: SourceRecord, links: Mapping[int, Link], book: Rulebook, way_back: WayBack
-    ) -> "Restoration | None":
-        """Return None for a record that carries nothing from the target format."""
-        if source.texts.keys().isdisjoint(book.carried_in):
-            return None
+    def __init__(
+        self,
+        source: SourceRecord,
+        links: Mapping[int, Link],
+        book: Rulebook,
+        release: FirstConversion,
+    ) -> None:
+        self.source = source
+        self.book = book
+        self.release = release
+        # How many carried fields were found to have been edited.
+        self.edits = 0
         carried = {
             index: field
             for index, (tag, text) in enumerate(source.fields)
             if tag in book.carried_in and (field := unwrap(text, book.target))
         }
-        if not carried or not way_back.releases:
-            return None
         unlinked = source.fields.copy()
         for index, link in links.items():
             unlinked[index] = link[:2]
-        matches = Matcher(way_back.releases, book.definitions, unlinked).match(carried)
-        return cls(source, book, way_back.releases, matches)
-
-    def __init__(
-        self,
-        source: SourceRecord,
-        book: Rulebook,
-        releases: Sequence[FirstConversion],
-        matches: list[Match],
-    ) -> None:
-        self.source = source
-        self.book = book
-        self.releases = releases
+        self._matcher = Matcher(release, book.definitions, unlinked)
+        matches = self._matcher.match(carried)
         self.leader = next((match for match in matches if match.carried.tag == LEADER), None)
         self.matches = [match for match in matches if match.carried.tag != LEADER]
         # The restored coded fields, each with the one that was made in its place.
@@ -69,6 +61,15 @@ class Restoration:
         for match in self.matches:
             if match.edited is None:
                 self._replace_counterparts(match)
+
+    def is_in_doubt(self, earlier: Callable[[], list[FirstConversion]]) -> bool:
+        """Whether the record may have been written by another release's rules."""
+        if self.edits or self._matcher.missed:
+            return True
+        leaves = self._matcher.leaves_counterparts
+        return any(
+            leaves(release, match.carried) for match in self.matches for release in earlier()
+        )
 
     def _replace_counterparts(self, match: Match) -> None:
         units = match.units or [(match.carrier, None)]
@@ -134,7 +135,7 @@ class Restoration:
         return address
 
     def _is_the_one_list(self, tag: str) -> bool:
-        rules = self.releases[0].book.field_rules(tag)
+        rules = self.release.book.field_rules(tag)
         return not self.book.definitions.repeatable(tag) and any(rule.regroups for rule in rules)
 
     def _convert_rest(self, index: int, record_pass: RecordPass) -> None:

@@ -1,0 +1,95 @@
+"""Meaning that the engine must keep, or else carry, whatever the rules are."""
+
+import pytest
+
+from conversions import convert, convert_record, whole_record
+from marcwalk.crosswalk import ConversionOptions, Converters, loading
+from marcwalk.record import Record
+
+
+def crosswalk(tmp_path, text, extends="marc21-bib-to-unimarc"):
+    path = tmp_path / "own.yaml"
+    path.write_text(f"extends: {extends}\n{text}", encoding="utf-8")
+    return [path]
+
+
+def test_an_indicator_arrives_even_if_its_value_was_there_already():
+    assert convert("marc21", "041 1# $afre").lines("101") == ["101 1# $afre"]
+
+
+def test_merged_fields_that_disagree_in_an_indicator_are_both_carried():
+    lines = ["041 1# $afre$hger", "041 0# $aeng$aspa"]
+    there = convert("marc21", *lines)
+    assert there.lines("101")[0].startswith("101 1#")
+    assert there.back().lines("041", "886") == lines
+
+
+def test_a_subfield_before_each_of_several_names_stays_with_its_own(tmp_path):
+    rule = "rules: [{from: '799', to: '702', subfields: {a: {to: a, repeat: field}, '4': same}}]"
+    result = convert("marc21", "799 ## $4070$aOne$4730$aTwo$4340", files=crosswalk(tmp_path, rule))
+    assert result.lines("702", "799") == [
+        "702 ## $4070$aOne",
+        "702 ## $4730$aTwo$4340",
+        "886 2# $2marc21$a799$b  $4070$aOne$4730$aTwo$4340",
+    ]
+
+
+def test_a_shared_subfield_goes_to_every_field(tmp_path):
+    actions = "{a: {to: a, repeat: field}, '2': {to: v, repeat: shared}}"
+    files = crosswalk(tmp_path, f"rules: [{{from: '799', to: '676', subfields: {actions}}}]")
+    result = convert("marc21", "799 ## $a345$a346$219", files=files)
+    assert result.lines("676", "799") == ["676 ## $a345$v19", "676 ## $a346$v19"]
+
+
+@pytest.mark.parametrize(
+    ("line", "expected"),
+    [("500 ## $a", []), ("799 1# $a $b", []), ("500 ## $aSigned$y", ["300 ## $aSigned"])],
+)
+def test_a_blank_subfield_is_nothing_to_carry(line, expected):
+    assert convert("marc21", line).lines("300", line[:3]) == expected
+
+
+def test_a_source_code_alone_makes_no_field():
+    assert convert("unimarc", "608 ## $2local").lines("655") == []
+
+
+def test_a_private_field_is_carried_out_of_sight_and_comes_back(tmp_path):
+    files = crosswalk(tmp_path, "private: {'799': {ind1: '0'}}")
+    lines = ["799 0# $aSecret", "799 1# $aOpen", "880 0# $6799-00$aТайна"]
+    there = convert("marc21", *lines, files=files)
+    assert [line[:3] for line in there.lines("799", "880")] == ["886", "986", "986"]
+    assert sorted(there.back(files=files).lines("799", "880", "986")) == lines
+
+
+def test_a_condition_can_ask_whether_steps_let_a_value_through(tmp_path):
+    when = "{gives: {from: $a, steps: [{extract: '[0-9]+'}]}}"
+    files = crosswalk(tmp_path, f"rules: [{{from: '799', to: '071', when: {when}}}]")
+    assert convert("marc21", "799 ## $a12", "799 ## $ax", files=files).lines("071") == [
+        "071 ## $a12"
+    ]
+
+
+def test_a_record_written_by_an_earlier_release_does_not_look_edited(monkeypatch):
+    """The rule is changed after the record was written, as a new release might change it."""
+    line = "546 ## $aIn French."
+    stored = Record(
+        whole_record("unimarc", []).leader,
+        whole_record(
+            "unimarc", ["302 ## $aIn French", f"886 2# $2marc21$a546$b##{line[7:]}"]
+        ).fields,
+    )
+    assert convert_record(stored, "unimarc", "marc21", "bibliographic").lines("546") == [line]
+
+    def with_changed_rule(path):
+        document = loading.read_document(path)
+        for rule in document.get("rules", ()):
+            if rule.get("from") == "546":
+                rule.update(to="305", lossy="true")
+        return document
+
+    monkeypatch.setattr(loading, "_read_builtin", with_changed_rule)
+    notices = []
+    converter = Converters(ConversionOptions()).converter("unimarc", "marc21", "bibliographic")
+    back = converter.convert(stored, notices).record
+    assert [text for _, text in back.fields if "In French" in text] == ["  \x1faIn French."]
+    assert "carried-field-changed" not in [notice.kind.code for notice in notices]
