@@ -30,7 +30,7 @@ def test_a_subfield_before_each_of_several_names_stays_with_its_own(tmp_path):
     assert result.lines("702", "799") == [
         "702 ## $4070$aOne",
         "702 ## $4730$aTwo$4340",
-        "886 2# $2marc21$a799$b  $4070$aOne$4730$aTwo$4340",
+        "886 2# $2marc21$a799$b##$4070$aOne$4730$aTwo$4340",
     ]
 
 

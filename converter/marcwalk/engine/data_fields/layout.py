@@ -101,6 +101,8 @@ class Layout:
         _note_unwritten(chosen, own, passed.duplicates, books)
         placements = [placement for placement in own if placement.assignment.action.to is not None]
         if not _is_enough(chosen, [placement.assignment for placement in placements]):
+            if rule.merge and any(one.rule is rule for one in passed.duplicates):
+                self.bare_indicators.append((rule, chosen.indicators))
             return
         fields = arrange(
             placements, rule, lambda code: book.definitions.subfield_repeatable(tag, code)
@@ -110,8 +112,6 @@ class Layout:
             punctuate(field.subfields, chosen.end, rule.unless, book.supply_isbd)
             self.fields.append((rule, _gaps(field, indicators)))
             self.rules.append(rule)
-        if rule.merge and not fields and any(one.rule is rule for one in passed.duplicates):
-            self.bare_indicators.append((rule, indicators))
         if len(fields) > 1 and leading_codes(placements):
             # Only their order says which of the new fields these belong to.
             books.lossy = True
