@@ -2,7 +2,7 @@
 
 from collections.abc import Callable, Iterable, Mapping, Sequence
 from dataclasses import dataclass, field
-from typing import NamedTuple
+from typing import NamedTuple, TypeVar
 
 from marcwalk.accounts import Sighting
 from marcwalk.findings import FindingKind, Notice, Phrase
@@ -82,6 +82,16 @@ class Setup(NamedTuple):
 
     settings: Mapping[str, str]
     table: Callable[[str], Table]
+
+
+StepMaker = TypeVar("StepMaker", bound=Callable[..., Step])
+STEPS: dict[str, Callable[..., Step]] = {}
+
+
+def named_step(maker: StepMaker) -> StepMaker:
+    """Offer a step to crosswalks under its function's name, with hyphens for the underscores."""
+    STEPS[maker.__name__.replace("_", "-")] = maker
+    return maker
 
 
 def chain(edits: Sequence[Edit]) -> Edit:

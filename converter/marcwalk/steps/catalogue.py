@@ -1,48 +1,15 @@
 """Every step by its name in a crosswalk. A step's signature gives its arguments."""
 
-from collections.abc import Callable
+from importlib import import_module
+from pathlib import Path
 from typing import Any
 
-from marcwalk.steps import geography, lookup, periods, punctuation, text
-from marcwalk.steps.base import Setup, Step
+from marcwalk.steps.base import STEPS, Setup, Step
 
-_MAKERS: tuple[Callable[..., Step], ...] = (
-    lookup.lookup,
-    lookup.lookup_back,
-    lookup.lookup_each,
-    lookup.lookup_each_back,
-    lookup.lookup_start,
-    lookup.lookup_start_back,
-    lookup.lookup_quietly,
-    lookup.lookup_back_quietly,
-    text.lowercase,
-    text.uppercase,
-    text.trim,
-    text.prefix,
-    text.suffix,
-    text.remove_prefix,
-    text.constant,
-    text.replace,
-    text.extract,
-    text.rewrite,
-    text.split,
-    text.split_once,
-    text.split_codes,
-    text.script,
-    text.checksum,
-    punctuation.unenclose,
-    punctuation.strip_isbd,
-    geography.area_code,
-    geography.local_code,
-    geography.house_code,
-    geography.parent_code,
-    geography.iso_3166,
-    periods.period_code,
-    periods.coded_date,
-    periods.add_century,
-    periods.drop_century,
-)
-STEPS = {maker.__name__.replace("_", "-"): maker for maker in _MAKERS}
+__all__ = ["STEPS", "make_step"]
+
+for _module in sorted(Path(__file__).parent.glob("[a-z]*.py")):
+    import_module(f"marcwalk.steps.{_module.stem}")
 
 
 def make_step(name: str, argument: Any, setup: Setup) -> Step:

@@ -7,11 +7,12 @@ from marcwalk.codes.areas import AreaName, AreaReading, area, covers, parent_are
 from marcwalk.codes.iso3166 import PlaceName, read_iso
 from marcwalk.record import Subfield, subfields
 from marcwalk.steps import findings
-from marcwalk.steps.base import Context, Piece, Setup, Step
+from marcwalk.steps.base import Context, Piece, Setup, Step, named_step
 
 _STANDARD = ("listed", "repaired", "unknown")
 
 
+@named_step
 def area_code(setup: Setup, *, local: str = "", country_codes: str = "pad") -> Step:
     """Check an area code and repair a slip. Hand a local code to the entry named by `local`.
 
@@ -86,6 +87,7 @@ def _source_of(context: Context, source: str) -> str:
     return ""
 
 
+@named_step
 def local_code(setup: Setup, *, source: str = "") -> Step:
     """Report a local area code with its source.
 
@@ -106,6 +108,7 @@ def local_code(setup: Setup, *, source: str = "") -> Step:
     return Step(examine=examine)
 
 
+@named_step
 def house_code(setup: Setup, *, source: str) -> Step:
     """Turn away a local code whose `source` subfield differs from the setting local-source."""
     house = setup.settings.get("local-source", "").casefold()
@@ -117,6 +120,7 @@ def house_code(setup: Setup, *, source: str) -> Step:
     return Step(examine=examine)
 
 
+@named_step
 def parent_code(setup: Setup, *, standard: str) -> Step:
     """Give the listed code that a local one extends, unless the `standard` subfield has a code."""
 
@@ -135,6 +139,7 @@ def parent_code(setup: Setup, *, standard: str) -> Step:
     return Step(examine=examine, reads_record=True)
 
 
+@named_step
 def iso_3166(setup: Setup, *, standard: str) -> Step:
     """Report an ISO 3166 code, and whether the `standard` subfield covers it.
 

@@ -1,7 +1,7 @@
 """Steps that translate codes by table."""
 
 from marcwalk.steps import findings
-from marcwalk.steps.base import Context, Piece, Setup, Step, Table
+from marcwalk.steps.base import Context, Piece, Setup, Step, Table, named_step
 
 # A blank or a fill character that a table does not name says nothing, so nothing is lost with it.
 UNSAID = " |"
@@ -48,41 +48,49 @@ def _by_start(table: Table) -> Step:
     return Step(examine=examine)
 
 
+@named_step
 def lookup(setup: Setup, table: str) -> Step:
     """Translate the value by a table. A value that the table lacks is reported and has no place."""
     return by_table(setup.table(table))
 
 
+@named_step
 def lookup_back(setup: Setup, table: str) -> Step:
     """Like lookup, reading the table from right to left."""
     return by_table(setup.table(table).reversed())
 
 
+@named_step
 def lookup_each(setup: Setup, table: str) -> Step:
     """Translate a run of one-character codes, closing up the blanks."""
     return _by_character(setup.table(table))
 
 
+@named_step
 def lookup_each_back(setup: Setup, table: str) -> Step:
     """Like lookup-each, reading the table from right to left."""
     return _by_character(setup.table(table).reversed())
 
 
+@named_step
 def lookup_start(setup: Setup, table: str) -> Step:
     """Translate the code that opens the value, by a table whose codes have one length."""
     return _by_start(setup.table(table))
 
 
+@named_step
 def lookup_start_back(setup: Setup, table: str) -> Step:
     """Like lookup-start, reading the table from right to left."""
     return _by_start(setup.table(table).reversed())
 
 
+@named_step
 def lookup_quietly(setup: Setup, table: str) -> Step:
     """Like lookup, for a table that is known to cover only some values: it reports nothing."""
     return Step(setup.table(table).exact.get)
 
 
+@named_step
 def lookup_back_quietly(setup: Setup, table: str) -> Step:
     """Like lookup-quietly, reading the table from right to left."""
     return Step(setup.table(table).reversed().exact.get)

@@ -3,12 +3,13 @@
 from marcwalk.accounts import Sighting
 from marcwalk.codes.periods import is_sound_date, read_period
 from marcwalk.steps import findings
-from marcwalk.steps.base import Context, Piece, Setup, Step
+from marcwalk.steps.base import Context, Piece, Setup, Step, named_step
 
 # No machine-readable catalogue record is older than the 1960s.
 _FIRST_YEAR = "60"
 
 
+@named_step
 def period_code(setup: Setup) -> Step:
     """Check a time-period code such as x2x5. Case and blanks are repaired; nothing is guessed."""
 
@@ -32,6 +33,7 @@ def period_code(setup: Setup) -> Step:
     return Step(examine=examine)
 
 
+@named_step
 def coded_date(setup: Setup) -> Step:
     """Check a coded date such as d19140728 or c0221. Case and blanks are repaired."""
 
@@ -53,11 +55,13 @@ def _with_century(date: str) -> str | None:
     return ("19" if date[:2] >= _FIRST_YEAR else "20") + date
 
 
+@named_step
 def add_century(setup: Setup) -> Step:
     """Turn yymmdd into yyyymmdd: years from 60 are in the 1900s, the others in the 2000s."""
     return Step(_with_century)
 
 
+@named_step
 def drop_century(setup: Setup) -> Step:
     """Turn yyyymmdd into yymmdd."""
 

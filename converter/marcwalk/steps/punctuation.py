@@ -5,7 +5,7 @@ from collections.abc import Callable, Collection
 from functools import cache, lru_cache
 
 from marcwalk.record import DELIMITER
-from marcwalk.steps.base import Setup, Step
+from marcwalk.steps.base import Setup, Step, named_step
 
 _MARKS = " ,:;/=+"
 _ENDINGS = frozenset(_MARKS + ".-")
@@ -111,6 +111,7 @@ def without_brackets(value: str, pair: str) -> str:
     return value
 
 
+@named_step
 def unenclose(setup: Setup, pair: str) -> Step:
     """Remove a pair of brackets, such as "()", around the value or around a group of subfields."""
     if len(pair) != 2:
@@ -118,6 +119,7 @@ def unenclose(setup: Setup, pair: str) -> Step:
     return Step(lambda value: without_brackets(value, pair))
 
 
+@named_step
 def strip_isbd(setup: Setup) -> Step:
     """Remove ISBD punctuation from the end, sparing initials, abbreviations and ellipses."""
     return Step(isbd_remover(setup.table("abbreviations").exact))

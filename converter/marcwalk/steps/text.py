@@ -6,47 +6,55 @@ from collections.abc import Iterable, Mapping
 from zlib import crc32
 
 from marcwalk.record import DELIMITER
-from marcwalk.steps.base import Context, Piece, Setup, Step
+from marcwalk.steps.base import Context, Piece, Setup, Step, named_step
 
 _GROUP = re.compile(r"\\([0-9])")
 _beyond_latin = re.compile("[^\x00-\u036f\u1e00-\u1eff\u2000-\u2bff\ufe20-\ufe2f]").search
 
 
+@named_step
 def lowercase(setup: Setup) -> Step:
     """Put the value in small letters."""
     return Step(str.lower)
 
 
+@named_step
 def uppercase(setup: Setup) -> Step:
     """Put the value in capitals."""
     return Step(str.upper)
 
 
+@named_step
 def trim(setup: Setup) -> Step:
     """Remove blanks at both ends."""
     return Step(str.strip)
 
 
+@named_step
 def prefix(setup: Setup, text: str) -> Step:
     """Put this text before the value."""
     return Step(lambda value: text + value)
 
 
+@named_step
 def suffix(setup: Setup, text: str) -> Step:
     """Put this text after the value."""
     return Step(lambda value: value + text)
 
 
+@named_step
 def remove_prefix(setup: Setup, text: str) -> Step:
     """Remove this text from the start of the value, if it stands there."""
     return Step(lambda value: value.removeprefix(text).lstrip())
 
 
+@named_step
 def constant(setup: Setup, text: str) -> Step:
     """Give this text in place of the value."""
     return Step(lambda value: text)
 
 
+@named_step
 def replace(setup: Setup, pairs: Mapping[str, str]) -> Step:
     """Replace each text on the left by the one on the right, wherever it occurs."""
 
@@ -58,6 +66,7 @@ def replace(setup: Setup, pairs: Mapping[str, str]) -> Step:
     return Step(edit)
 
 
+@named_step
 def extract(setup: Setup, pattern: str) -> Step:
     """Require the whole value to match a regular expression; keep its groups, if it has any."""
     match = re.compile(pattern, re.DOTALL).fullmatch
@@ -69,6 +78,7 @@ def extract(setup: Setup, pattern: str) -> Step:
     return Step(edit)
 
 
+@named_step
 def rewrite(setup: Setup, pairs: Mapping[str, str]) -> Step:
     r"""Rewrite a value that wholly matches a regular expression on the left; leave any other.
 
@@ -121,16 +131,19 @@ def _splitter(pairs: Mapping[str, str], most: int | None) -> Step:
     return Step(edit, splits=True)
 
 
+@named_step
 def split(setup: Setup, pairs: Mapping[str, str]) -> Step:
     """At each mark on the left, start the subfield on the right. Marks in parentheses stay."""
     return _splitter(pairs, None)
 
 
+@named_step
 def split_once(setup: Setup, pairs: Mapping[str, str]) -> Step:
     """Like split, at the first mark alone."""
     return _splitter(pairs, 1)
 
 
+@named_step
 def split_codes(setup: Setup, length: str) -> Step:
     """Take codes of this many letters that were run together, as in engfre, one by one."""
     from_text = re.compile(f"[a-z]{{{int(length)}}}").findall
@@ -157,6 +170,7 @@ def script_name(text: str) -> str:
     return next((script for script in others if script != "CJK"), "CJK" if others else "LATIN")
 
 
+@named_step
 def script(setup: Setup) -> Step:
     """Give the name of the script that most of the value is in: LATIN, CYRILLIC, CJK and so on."""
 
@@ -170,6 +184,7 @@ def script(setup: Setup) -> Step:
     return Step(edit)
 
 
+@named_step
 def checksum(setup: Setup) -> Step:
     """Give sixteen hexadecimal digits that depend on the value alone."""
 
