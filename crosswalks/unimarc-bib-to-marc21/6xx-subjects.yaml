@@ -1,4 +1,4 @@
-# Subjects, area and period codes, and classification.
+# Subjects and classification.
 version: 1
 templates:
   subject:
@@ -193,31 +193,6 @@ rules:
     examples:
       - from: "632 ## $aSurveying$2aat"
         to: "657 #7 $aSurveying.$2aat"
-
-  - from: "660"
-    to: "043"
-    use: area-codes
-    merge: true
-    unique: report
-    examples:
-      - from: ["660 ## $an-us---", "660 ## $ae-fr---"]
-        to: "043 ## $an-us---$ae-fr---"
-      - from: "660 ## $ae-xv-ok"
-        set: {local-source: "cobiss"}
-        to: "043 ## $ae-xv---$be-xv-ok$2cobiss"
-        findings: [local-code, parent-derived]
-
-  - from: "661"
-    to: "045"
-    report: true
-    merge: true
-    unique: report
-    order: ab
-    subfields:
-      a: {to: a, steps: [period-code]}
-    examples:
-      - from: ["661 ## $ao6r2", "661 ## $ad9e3"]
-        to: "045 ## $ao6r2$ad9e3"
 
   - from: "675"
     to: "080"

@@ -18,6 +18,7 @@ include:
   - 4xx-links.yaml
   - 5xx-titles.yaml
   - 6xx-subjects.yaml
+  - geography-and-time.yaml
   - 7xx-names.yaml
   - 8xx-locations.yaml
 

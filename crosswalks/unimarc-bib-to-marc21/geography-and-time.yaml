@@ -1,0 +1,27 @@
+# Area and period codes.
+version: 1
+rules:
+  - from: "660"
+    to: "043"
+    use: area-codes
+    merge: true
+    unique: report
+    examples:
+      - from: ["660 ## $an-us---", "660 ## $ae-fr---"]
+        to: "043 ## $an-us---$ae-fr---"
+      - from: "660 ## $ae-xv-ok"
+        set: {local-source: "cobiss"}
+        to: "043 ## $ae-xv---$be-xv-ok$2cobiss"
+        findings: [local-code, parent-derived]
+
+  - from: "661"
+    to: "045"
+    report: true
+    merge: true
+    unique: report
+    order: ab
+    subfields:
+      a: {to: a, steps: [period-code]}
+    examples:
+      - from: ["661 ## $ao6r2", "661 ## $ad9e3"]
+        to: "045 ## $ao6r2$ad9e3"
