@@ -1,4 +1,4 @@
-# Languages, places, periods and music codes.
+# Languages, countries and music codes.
 version: 1
 templates:
   languages:
@@ -29,26 +29,6 @@ rules:
       - from: "041 1# $aengfre$hger$bspa"
         to: "101 1# $aeng$afre$cger$dspa"
 
-  - from: "043"
-    to: "660"
-    use: area-codes
-    unique: report
-    examples:
-      - from: "043 ## $an-us---$ae-fr---"
-        to: ["660 ## $an-us---", "660 ## $ae-fr---"]
-      - from: "043 ## $aN-US---$ae-gx"
-        to: ["660 ## $an-us---", "660 ## $ae-gx---"]
-        findings: [code-repaired]
-      - from: "043 ## $bs-bl-ba$2BlRjBN"
-        to: "660 ## $as-bl---"
-        carried: true
-        findings: [local-code, parent-derived]
-      - from: "043 ## $cUS-MD"
-        set: {iso-codes: "derive"}
-        to: "660 ## $an-us-md"
-        carried: true
-        findings: [iso-code]
-
   - from: "044"
     to: "102"
     lossy-when: {not: {repeats: a}}
@@ -63,20 +43,6 @@ rules:
     examples:
       - from: "044 ## $ait$afr"
         to: "102 ## $aIT$aFR"
-
-  - from: "045"
-    to: "661"
-    report: true
-    unique: report
-    subfields:
-      a: {to: a, repeat: field, steps: [period-code]}
-    examples:
-      - from: "045 ## $ao6r2$ad9e3"
-        to: ["661 ## $ao6r2", "661 ## $ad9e3"]
-      - from: "045 ## $av4wl"
-        to: []
-        carried: true
-        findings: [code-invalid]
 
   - from: "047"
     to: "128"

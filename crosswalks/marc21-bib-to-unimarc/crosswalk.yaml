@@ -13,6 +13,7 @@ include:
   - 006-007-materials.yaml
   - 01x-03x-numbers.yaml
   - 04x-codes.yaml
+  - geography-and-time.yaml
   - 05x-08x-classes.yaml
   - 1xx-7xx-names.yaml
   - 2xx-titles.yaml

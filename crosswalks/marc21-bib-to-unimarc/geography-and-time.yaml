@@ -1,0 +1,36 @@
+# Area codes and time periods.
+version: 1
+rules:
+  - from: "043"
+    to: "660"
+    use: area-codes
+    unique: report
+    examples:
+      - from: "043 ## $an-us---$ae-fr---"
+        to: ["660 ## $an-us---", "660 ## $ae-fr---"]
+      - from: "043 ## $aN-US---$ae-gx"
+        to: ["660 ## $an-us---", "660 ## $ae-gx---"]
+        findings: [code-repaired]
+      - from: "043 ## $bs-bl-ba$2BlRjBN"
+        to: "660 ## $as-bl---"
+        carried: true
+        findings: [local-code, parent-derived]
+      - from: "043 ## $cUS-MD"
+        set: {iso-codes: "derive"}
+        to: "660 ## $an-us-md"
+        carried: true
+        findings: [iso-code]
+
+  - from: "045"
+    to: "661"
+    report: true
+    unique: report
+    subfields:
+      a: {to: a, repeat: field, steps: [period-code]}
+    examples:
+      - from: "045 ## $ao6r2$ad9e3"
+        to: ["661 ## $ao6r2", "661 ## $ad9e3"]
+      - from: "045 ## $av4wl"
+        to: []
+        carried: true
+        findings: [code-invalid]
