@@ -1,7 +1,6 @@
 """The tables of docs/findings.md. Run this file to rewrite them from the code."""
 
 import importlib
-import pkgutil
 import re
 from pathlib import Path
 
@@ -21,13 +20,13 @@ HEADINGS = {
 
 
 def finding_kinds():
-    """Yield each room's name with each kind that its findings.py declares."""
-    for room in pkgutil.iter_modules(marcwalk.__path__):
-        if (Path(marcwalk.__path__[0]) / room.name / "findings.py").exists():
-            module = importlib.import_module(f"marcwalk.{room.name}.findings")
-            for kind in vars(module).values():
-                if isinstance(kind, FindingKind):
-                    yield room.name, kind
+    """Yield each room's name with each kind that its findings.py or *_findings.py declare."""
+    package = Path(marcwalk.__path__[0])
+    for path in sorted(package.glob("*/**/*findings.py"), key=lambda p: (len(p.name), p)):
+        parts = path.relative_to(package).with_suffix("").parts
+        for kind in vars(importlib.import_module(".".join(("marcwalk", *parts)))).values():
+            if isinstance(kind, FindingKind):
+                yield parts[0], kind
 
 
 def tables():

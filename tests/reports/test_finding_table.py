@@ -14,7 +14,7 @@ def test_kinds_are_declared_where_the_manual_finds_them():
     strays = [
         path.name
         for path in PACKAGE.rglob("*.py")
-        if path.name != "findings.py"
+        if not path.name.endswith("findings.py")
         and any(name == "FindingKind" for name, _ in python_calls(path.read_text(encoding="utf-8")))
     ]
     assert strays == []

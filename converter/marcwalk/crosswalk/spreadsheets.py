@@ -1,0 +1,203 @@
+"""Reads the cells of a CSV or .xlsx file as text, however Excel or LibreOffice saved it."""
+
+import codecs
+import csv
+import io
+import locale
+import re
+import warnings
+import zipfile
+from collections.abc import Iterator
+from pathlib import Path
+from typing import Any, NamedTuple
+
+from marcwalk.charsets.plausibility import score
+from marcwalk.errors import MarcwalkError
+
+_MOST_BYTES = 20_000_000
+_MOST_UNPACKED_BYTES = 200_000_000
+_MOST_ROWS = 1_048_576
+_MOST_COLUMNS = 50
+_LINES_SAMPLED = 200
+_SEPARATORS = ";\t,|"
+_MARKS = {
+    codecs.BOM_UTF32_LE: "utf-32",
+    codecs.BOM_UTF32_BE: "utf-32",
+    codecs.BOM_UTF16_LE: "utf-16",
+    codecs.BOM_UTF16_BE: "utf-16",
+}
+# What spreadsheets save in on Windows, under “MS-DOS” and on a Mac. The earlier wins a tie.
+_CODE_PAGES = (
+    *("cp1252", "cp1250", "cp1251", "cp1253", "cp1257", "cp1254", "iso8859-2"),
+    *("cp850", "mac-roman", "cp852", "cp866", "koi8-r", "gb18030", "cp950"),
+)
+# In the points of `score`, where an ordinary accented letter earns 3.
+_SURE_MARGIN = 2
+
+
+class Unusable(str):
+    """The text of a cell that holds a date or a formula's error, and so no code."""
+
+
+class Sheet(NamedTuple):
+    """Rows of text, and how they were stored."""
+
+    rows: list[list[str]]
+    # The name of the sheet in a workbook.
+    title: str = ""
+    separator: str = ","
+    # Where a text file does not say its character set: the likeliest, then any nearly as likely.
+    code_pages: tuple[str, ...] = ()
+
+
+def read_sheet(path: Path, title: str) -> Sheet:
+    """In a workbook of several sheets, the one with this title is read."""
+    try:
+        with path.open("rb") as file:
+            data = file.read(_MOST_BYTES + 1)
+    except OSError as error:
+        raise MarcwalkError(f"Cannot read the table {path}: {error.strerror}.") from None
+    if len(data) > _MOST_BYTES:
+        raise MarcwalkError(f"{path} is too large for a table: the limit is 20 MB.")
+    if data.startswith(b"PK\x03\x04"):
+        return _read_workbook(path, data, title)
+    if data.startswith(b"\xd0\xcf\x11\xe0"):
+        raise _other_format(path, "is an old .xls workbook, or has a password")
+    return _read_text(path, data)
+
+
+def _other_format(path: Path, what: str) -> MarcwalkError:
+    return MarcwalkError(f"{path} {what}. Save it as .xlsx or as “CSV UTF-8”.")
+
+
+def _read_text(path: Path, data: bytes) -> Sheet:
+    text, code_pages = _decode(path, data)
+    if "\0" in text or text.lstrip().startswith(("<?xml", "<html", "{\\rtf", "%PDF")):
+        raise _other_format(path, "is not a table")
+    # Files that were joined, or saved twice, have byte-order marks anywhere.
+    text = text.replace("\ufeff", "").rstrip("\x1a")
+    if stated := re.match(r'"?sep=(.)"?\W*?(?=[\r\n])', text, re.IGNORECASE):
+        text, separator = text[stated.end() :], stated[1]
+    else:
+        separator = _separator(text)
+    rows: list[list[str]] = []
+    try:
+        rows.extend(_split(text, separator))
+    except csv.Error:
+        message = "a quotation mark opens a cell, and none closes it."
+        raise MarcwalkError(f"{path}, row {len(rows) + 1}: {message}") from None
+    return Sheet(rows, separator=separator, code_pages=code_pages)
+
+
+def _split(text: str, separator: str, *, strict: bool = True) -> Iterator[list[str]]:
+    # A blank after a closing quotation mark is no mistake.
+    text = re.sub(f'" +(?=[{re.escape(separator)}\r\n]|$)', '"', text)
+    lines = io.StringIO(text, newline="")
+    return csv.reader(lines, delimiter=separator, skipinitialspace=True, strict=strict)
+
+
+def _separator(text: str) -> str:
+    """Choose the one that gives the most rows the same number of cells."""
+    sample = "\n".join(text[:100_000].splitlines()[:_LINES_SAMPLED])
+
+    def regular_rows(separator: str) -> tuple[int, int]:
+        widths = [len(row) for row in _split(sample, separator, strict=False) if len(row) > 1]
+        return len(widths), max(map(widths.count, widths), default=0)
+
+    return max(_SEPARATORS, key=regular_rows)
+
+
+def _decode(path: Path, data: bytes) -> tuple[str, tuple[str, ...]]:
+    marked = next((name for mark, name in _MARKS.items() if data.startswith(mark)), None)
+    if not marked and 0 in data[:2]:
+        marked = "utf-16-le" if data[0] else "utf-16-be"
+    try:
+        return data.decode(marked or "utf-8"), ()
+    except UnicodeDecodeError as error:
+        if marked:
+            raise _other_format(path, "is damaged, or is not a table") from None
+        row = data.count(b"\n", 0, error.start) + 1
+    lines = [line for line in data.splitlines() if not line.isascii()]
+    code_pages = _likely_code_pages(data, lines[:_LINES_SAMPLED])
+    in_utf8 = sum(_can_decode(line, "utf-8") for line in lines)
+    if 2 * in_utf8 >= len(lines):
+        raise MarcwalkError(
+            f"{path}, row {row}: this row is not in UTF-8, as the rest is. Type it again."
+        )
+    return data.decode(code_pages[0]), code_pages
+
+
+def _likely_code_pages(data: bytes, lines: list[bytes]) -> tuple[str, ...]:
+    # On Windows, this is the code page in which Excel saves.
+    usual = [name for name in _CODE_PAGES if name == locale.getencoding()]
+    possible = [name for name in dict.fromkeys([*usual, *_CODE_PAGES]) if _can_decode(data, name)]
+    scores = [score(line, possible, "") for line in lines]
+    points = {name: sum(line[name] for line in scores) for name in possible}
+    best = max(points.values(), default=0)
+    return tuple(name for name in possible if best - points[name] < _SURE_MARGIN)
+
+
+def _can_decode(data: bytes, charset: str) -> bool:
+    try:
+        data.decode(charset)
+    except UnicodeDecodeError:
+        return False
+    return True
+
+
+def _read_workbook(path: Path, data: bytes, title: str) -> Sheet:
+    import openpyxl
+
+    try:
+        archive = zipfile.ZipFile(io.BytesIO(data))
+        if "content.xml" in archive.namelist():
+            raise _other_format(path, "is an OpenDocument file")
+        if sum(member.file_size for member in archive.infolist()) > _MOST_UNPACKED_BYTES:
+            raise MarcwalkError(f"{path} is too large for a table: it unpacks to over 200 MB.")
+        # openpyxl warns of every feature that it passes over.
+        with warnings.catch_warnings(action="ignore"):
+            book = openpyxl.load_workbook(io.BytesIO(data), read_only=True, data_only=True)
+            return _choose_sheet(path, book.worksheets, title)
+    except (MarcwalkError, MemoryError):
+        raise
+    except Exception:
+        # A damaged workbook fails in openpyxl with any kind of exception.
+        raise _other_format(path, "is damaged, or is not an Excel workbook") from None
+
+
+def _choose_sheet(path: Path, worksheets: list[Any], title: str) -> Sheet:
+    # Excel cuts a sheet's name to 31 characters.
+    named = [s for s in worksheets if s.title.strip().casefold() == title[:31].casefold()]
+    shown = named or [sheet for sheet in worksheets if sheet.sheet_state == "visible"]
+    filled = [Sheet(rows, sheet.title) for sheet in shown if any(rows := _rows(sheet))]
+    if len(filled) > 1:
+        raise MarcwalkError(
+            f"{path} has several sheets ({', '.join(sheet.title for sheet in filled)}). "
+            f"Name the one that holds this table “{title[:31]}”."
+        )
+    return filled[0] if filled else Sheet([], shown[0].title)
+
+
+def _rows(worksheet: Any) -> list[list[str]]:
+    # Some programs state the size of a sheet wrongly.
+    worksheet.reset_dimensions()
+    rows = []
+    for cells in worksheet.iter_rows(max_row=_MOST_ROWS, max_col=_MOST_COLUMNS):
+        filled = [at for at, cell in enumerate(cells) if cell.value is not None]
+        rows.append([_as_shown(cell) for cell in cells[: filled[-1] + 1]] if filled else [])
+    return rows
+
+
+def _as_shown(cell: Any) -> str:
+    value = cell.value
+    if value is None:
+        return ""
+    if isinstance(value, bool):
+        return str(value).upper()
+    if isinstance(value, int | float):
+        if value != int(value):
+            return str(value)
+        # A format such as 000 shows leading zeros.
+        zeros = cell.number_format if not cell.number_format.strip("0") else ""
+        return str(int(value)).zfill(len(zeros))
+    return value if isinstance(value, str) and cell.data_type != "e" else Unusable(value)

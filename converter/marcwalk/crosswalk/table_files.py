@@ -1,0 +1,172 @@
+"""The layout of a table in a spreadsheet: a stored format, described in docs/tables.md."""
+
+import re
+from collections.abc import Iterator
+from pathlib import Path
+from typing import NamedTuple
+
+from marcwalk.charsets.names import label
+from marcwalk.crosswalk.spreadsheets import Sheet, Unusable, read_sheet
+from marcwalk.crosswalk.tables import TableFile
+from marcwalk.errors import MarcwalkError
+from marcwalk.findings import Notice
+from marcwalk.steps.own_tables import as_typed
+from marcwalk.steps.table_findings import CODE_PAGE_GUESSED
+
+VERSION = "1"
+FALL_BACK = "*"
+# Stored files have these headings, so none may ever be taken away.
+VALUE_HEADINGS = ("value", "old value", "from", "old", "source", "valeur", "ancienne valeur")
+ANSWER_HEADINGS = ("new value", "to", "new", "target", "nouvelle valeur", "cible")
+COUNT_HEADINGS = ("records", "notices")
+
+_VERSION_CELL = re.compile(r"marcwalk table,? version (\d+)", re.IGNORECASE)
+_FORMULA_ERROR = re.compile(r"#N/[ADV]|#NV|#[^\W\d][\w/¡¿ ]+[!?]|#¡\w+!|Err:\d+")
+# The two ways to keep a spreadsheet from taking text for a number or a formula.
+_PROTECTED = re.compile(r"""'(?=[-=+@*'\d])(.*)|="(.*)\"""")
+# What Excel writes to a CSV file for a long number, whose last digits are then gone.
+_ROUNDED = re.compile(r"\d[.,]\d+E\+\d\d")
+
+
+class Row(NamedTuple):
+    """A row that has a value. `number` counts from 1, as a spreadsheet does."""
+
+    number: int
+    value: str
+    answer: str
+    is_fall_back: bool
+    is_counted: bool
+
+
+class Layout(NamedTuple):
+    """Where the table stands in its sheet, counting from 0."""
+
+    first_row: int
+    value: int
+    answer: int
+    records: int | None = None
+
+
+def read_table(path: Path, name: str, part: str) -> TableFile:
+    sheet = read_sheet(path, name)
+    rows = [*TableSheet(path, sheet).rows()]
+    answers = {row.value: row.answer for row in rows if not row.is_fall_back}
+    fall_back = next((row.answer for row in rows if row.is_fall_back), "")
+    counted = frozenset(row.value for row in rows if row.is_counted)
+    return TableFile(path, part, answers, fall_back, counted, (*_doubts(path, sheet, rows),))
+
+
+def as_cell(value: str) -> str:
+    """Keep a value from being taken for a formula or for the fall-back row."""
+    is_number = re.fullmatch(r"-\d+", value)
+    is_formula = value.startswith(("-", "=", "+", "@")) and not is_number
+    return f"'{value}" if is_formula or value == FALL_BACK or _PROTECTED.fullmatch(value) else value
+
+
+def _doubts(path: Path, sheet: Sheet, rows: list[Row]) -> Iterator[Notice]:
+    if len(sheet.code_pages) < 2:
+        return
+    chosen, *rivals = sheet.code_pages
+    for text in (text for row in rows if row.answer for text in (row.value, row.answer)):
+        if any(text.encode(chosen, "replace").decode(rival, "replace") != text for rival in rivals):
+            details = {"file": path.name, "charset": label(chosen)}
+            yield Notice(CODE_PAGE_GUESSED, value=text, details=details)
+            return
+
+
+class TableSheet:
+    """Finds the table in a sheet, and refuses whatever could be read in two ways."""
+
+    def __init__(self, path: Path, sheet: Sheet) -> None:
+        self._name = f"{path}, sheet {sheet.title}" if sheet.title else str(path)
+        self._rows = sheet.rows
+        self.layout = self._under_headings() or self._without_headings()
+        for number, cells in enumerate(self._rows[: self.layout.first_row or 1], 1):
+            stated = _VERSION_CELL.search(" ".join(map(as_typed, cells)))
+            if stated and stated[1] != VERSION:
+                message = f"this marcwalk reads version {VERSION} tables, not version {stated[1]}."
+                raise self._mistake(number, f"{message} A newer marcwalk may read it.")
+
+    def rows(self) -> Iterator[Row]:
+        """Yield each value once, with the row that answers it if any does."""
+        found: dict[tuple[str, bool], Row] = {}
+        start = self.layout.first_row
+        for number, cells in enumerate(self._rows[start:], start + 1):
+            if (row := self._row(number, cells)) is None:
+                continue
+            earlier = found.setdefault((row.value, row.is_fall_back), row)
+            if not earlier.answer:
+                found[row.value, row.is_fall_back] = row if row.answer else earlier
+            elif row.answer and row.answer != earlier.answer:
+                raise self._two_answers(earlier, row)
+        yield from found.values()
+
+    def _row(self, number: int, cells: list[str]) -> Row | None:
+        value, answer, count = (
+            "" if at is None or at >= len(cells) else cells[at] for at in self.layout[1:]
+        )
+        if as_typed(answer):
+            self._check(number, value)
+            self._check(number, answer)
+        value, answer = as_typed(value), as_typed(answer)
+        if answer and not value:
+            raise self._mistake(
+                number, f"“{answer}” answers no value. For a fall-back row, write * as the value."
+            )
+        row = Row(number, _bare(value), _bare(answer), value == FALL_BACK, bool(count.strip()))
+        return row if value else None
+
+    def _check(self, number: int, cell: str) -> None:
+        if _FORMULA_ERROR.fullmatch(cell.strip()):
+            raise self._mistake(number, f"{cell} is the error of a formula. Mend it or delete it.")
+        if isinstance(cell, Unusable) or _ROUNDED.fullmatch(cell):
+            raise self._mistake(
+                number,
+                f"the spreadsheet has turned a code into “{cell}”. "
+                "Format the column as text, and type the code again.",
+            )
+
+    def _two_answers(self, earlier: Row, row: Row) -> MarcwalkError:
+        message = (
+            f"“{row.value}” becomes “{row.answer}” here, but “{earlier.answer}” in row "
+            f"{earlier.number}. Delete one of the two."
+        )
+        if row.value.isdigit():
+            message += " If one has lost its leading zeros, format it as text and retype it."
+        return self._mistake(row.number, message)
+
+    def _under_headings(self) -> Layout | None:
+        for number, cells in enumerate(self._rows, 1):
+            headings = [re.sub(r"[\W_]+", " ", as_typed(cell).lower()).strip() for cell in cells]
+            columns = [
+                [at for name in names for at, heading in enumerate(headings) if heading == name]
+                for names in (VALUE_HEADINGS, ANSWER_HEADINGS, COUNT_HEADINGS)
+            ]
+            if all(columns[:2]):
+                for first, *others in columns[:2]:
+                    if any(headings[at] == headings[first] for at in others):
+                        raise self._mistake(number, f"two columns are headed “{cells[first]}”.")
+                return Layout(number, *(found[0] for found in columns if found))
+        return None
+
+    def _without_headings(self) -> Layout:
+        """Two columns need no headings: any that they have is a pair that no record asks for."""
+        filled = [[at for at, cell in enumerate(row) if as_typed(cell)] for row in self._rows]
+        start = next((at for at, row in enumerate(filled) if len(row) > 1), None)
+        advice = "Head the column of old codes “value”, and that of new ones “new value”."
+        if start is None:
+            raise MarcwalkError(f"{self._name}: no row has two cells filled in. {advice}")
+        columns: set[int] = set()
+        for number, row in enumerate(filled[start:], start + 1):
+            columns.update(row)
+            if len(columns) > 2:
+                raise self._mistake(number, f"there are more than two columns. {advice}")
+        return Layout(start, *sorted(columns))
+
+    def _mistake(self, number: int, message: str) -> MarcwalkError:
+        return MarcwalkError(f"{self._name}, row {number}: {message}")
+
+
+def _bare(cell: str) -> str:
+    protected = _PROTECTED.fullmatch(cell)
+    return protected[1] or protected[2] or "" if protected else cell

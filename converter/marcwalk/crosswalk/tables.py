@@ -1,0 +1,150 @@
+"""Merges the layers of a table: the built-in entries, then a user's YAML and spreadsheets."""
+
+from collections.abc import Iterable, Mapping
+from pathlib import Path
+from typing import NamedTuple
+
+from marcwalk.crosswalk.document import Map, mistake
+from marcwalk.findings import Notice
+from marcwalk.resources import BUILTIN
+from marcwalk.steps.base import OwnTable, Table
+from marcwalk.steps.own_tables import without_zeros
+
+# The parts of a table that hold pairs.
+PARTS = ("exact", "near", "near-back")
+_KEYS = ("about", "same", *PARTS)
+_LONGEST_CODE = 5
+
+
+class TableFile(NamedTuple):
+    """The rows of a spreadsheet, as one of the PARTS of a table."""
+
+    path: Path
+    part: str
+    # An empty answer is one that has not been given yet.
+    answers: Mapping[str, str]
+    fall_back: str = ""
+    # The values that a survey met in the records, and so are not meant as built-in codes.
+    counted: frozenset[str] = frozenset()
+    notices: tuple[Notice, ...] = ()
+
+
+# A list names entries to remove.
+Layer = Map | TableFile | list[str]
+_NO_FILE = TableFile(Path(), "exact", {})
+
+
+def blanks(code: str) -> str:
+    return code.replace("#", " ") if len(code) <= _LONGEST_CODE else code
+
+
+def pairs(written: Mapping[str, str]) -> dict[str, str]:
+    return {blanks(left): blanks(right) for left, right in written.items()}
+
+
+def unchanged(codes: str | list[str]) -> dict[str, str]:
+    """Codes of one character may be run together, as in "abc"."""
+    return pairs({code: code for code in codes})
+
+
+def unanswered(tables: Mapping[str, list[Layer]]) -> dict[str, list[Layer]]:
+    """Take the spreadsheets out, so that every value which they might answer is reported."""
+    return {
+        name: [*(layer for layer in layers if not isinstance(layer, TableFile)), _NO_FILE]
+        for name, layers in tables.items()
+    }
+
+
+def notices_of(tables: Mapping[str, list[Layer]]) -> list[Notice]:
+    files = (layer for layers in tables.values() for layer in layers if type(layer) is TableFile)
+    return [notice for file in files for notice in file.notices]
+
+
+def merged_table(name: str, layers: list[Layer]) -> Table:
+    merger = _Merger(name)
+    for layer in layers:
+        if isinstance(layer, list):
+            merger.remove(layer)
+        elif not isinstance(layer, TableFile):
+            merger.add_entries(layer)
+        elif layer is _NO_FILE or layer.fall_back or any(layer.answers.values()):
+            merger.add_file(layer)
+    return merger.table()
+
+
+class _Merger:
+    """A table while its layers are added, each over the earlier ones."""
+
+    def __init__(self, name: str) -> None:
+        self._name = name
+        self._exact: dict[str, str] = {}
+        self._near: dict[str, str] = {}
+        self._near_back: dict[str, str] = {}
+        self._own: OwnTable | None = None
+        self._own_back: OwnTable | None = None
+
+    def table(self) -> Table:
+        entries = self._exact, self._near, self._near_back
+        return Table(self._name, *entries, self._own, self._own_back)
+
+    def remove(self, codes: list[str]) -> None:
+        for code in codes:
+            if blanks(code) not in self._exact and blanks(code) not in self._near:
+                message = f"the table {self._name} has no entry “{code}” to remove."
+                raise mistake(codes, None, message)
+            self._exact.pop(blanks(code), None)
+            self._near.pop(blanks(code), None)
+
+    def add_entries(self, layer: Map) -> None:
+        exact = unchanged(layer.get("same", "")) | pairs(layer.get("exact", {}))
+        exact |= pairs({key: value for key, value in layer.items() if key not in _KEYS})
+        near, near_back = pairs(layer.get("near", {})), pairs(layer.get("near-back", {}))
+        self._add(exact, near, near_back)
+        if (exact or near or near_back) and not layer.path.is_relative_to(BUILTIN):
+            self._name_file(layer.path)
+
+    def add_file(self, file: TableFile) -> None:
+        known, own = self.table(), self._own
+        if file.part == "near-back":
+            known, own = known.reversed(), self._own_back
+        entries = {**known.near, **known.exact}
+        left, right = _Codes(entries), _Codes(entries.values())
+        rows = {v: v if v in file.counted and v.isdigit() else left.spell(v) for v in file.answers}
+        given = {rows[value]: right.spell(new) for value, new in file.answers.items() if new}
+        fall_back = right.spell(file.fall_back)
+        self._add(*(given if part == file.part else {} for part in PARTS))
+        if own:
+            rows, fall_back = {**own.spellings, **rows}, fall_back or own.fall_back
+        own = OwnTable(file.path.name, file.part, rows, fall_back)
+        self._name_file(file.path)
+        if file.part == "near-back":
+            self._own_back = own
+        else:
+            self._own = own
+
+    def _add(self, exact: dict[str, str], near: dict[str, str], back: dict[str, str]) -> None:
+        for code in near:
+            self._exact.pop(code, None)
+        self._exact |= exact
+        self._near |= near
+        self._near_back |= back
+
+    def _name_file(self, path: Path) -> None:
+        self._own = self._own or OwnTable(path.name, "exact", {})
+        self._own_back = self._own_back or OwnTable(path.name, "near-back", {})
+
+
+class _Codes:
+    """One side of a table's earlier entries, which shows how a spreadsheet's cells are meant."""
+
+    def __init__(self, codes: Iterable[str]) -> None:
+        self._codes = set(codes)
+        widths = {len(code) for code in self._codes if code.isdigit()}
+        is_padded = len(widths) == 1 and any(code != without_zeros(code) for code in self._codes)
+        self._digits = widths.pop() if is_padded else 0
+
+    def spell(self, cell: str) -> str:
+        """Among codes such as 070, 70 has lost its zero. Among a format's codes, # is a blank."""
+        if cell.isdigit():
+            return cell.zfill(self._digits)
+        return blanks(cell) if self._codes or not cell.strip("#") else cell

@@ -1,0 +1,65 @@
+"""What happens to a value that a table does not have as it stands."""
+
+import unicodedata
+
+from marcwalk.steps import table_findings as findings
+from marcwalk.steps.base import Context, Piece, Setup, Step, Table, named_step
+
+# As the answer of a fall-back row: leave the value as it is.
+UNCHANGED = "*"
+
+
+def as_typed(text: str) -> str:
+    """Give what a person would type: no stray or no-break blanks, and nothing invisible."""
+    words = " ".join(unicodedata.normalize("NFC", text).split())
+    return words if words.isprintable() else "".join(filter(str.isprintable, words)).strip()
+
+
+def without_zeros(code: str) -> str:
+    """Give what a spreadsheet makes of a code: 007 becomes 7."""
+    return code.lstrip("0") or "0" if code.isascii() and code.isdigit() else code
+
+
+def without_entry(table: Table, code: str, context: Context, *, keep: bool = False) -> Piece | None:
+    """Try the user's other spellings and fall-back row; or else report the value."""
+    place = context.tag + (f"${context.code}" if context.code else "") + context.positions
+    details = {"place": place, "table": table.name}
+    own = table.own
+    if own is None:
+        if keep:
+            context.report(findings.VALUES_KEPT, "", **details)
+            return Piece(code)
+        # The pairs that a rule gives in place have no name by which a user could add to them.
+        kind = findings.NO_COUNTERPART if table.name else findings.NO_COUNTERPART_IN_RULE
+        context.report(kind, code, **details)
+        return None
+    typed = as_typed(code)
+    row = own.spellings.get(typed) or own.spellings.get(without_zeros(typed))
+    if row in table.exact:
+        return Piece(table.exact[row])
+    if row in table.near:
+        return Piece(table.near[row], lossy=True)
+    if own.fall_back == UNCHANGED:
+        return Piece(code)
+    details["file"] = own.file
+    if own.fall_back:
+        context.report(findings.FALL_BACK_USED, code, new=own.fall_back, **details)
+        return Piece(own.fall_back, lossy=True)
+    kind = findings.NOT_IN_OWN_TABLE_KEPT if keep else findings.NOT_IN_OWN_TABLE
+    context.report(kind, code, part=own.part, **details)
+    return Piece(code) if keep else None
+
+
+def or_keep(table: Table) -> Step:
+    def examine(code: str, context: Context) -> list[Piece]:
+        if code in table.near:
+            return [Piece(table.near[code], lossy=True)]
+        return [without_entry(table, code, context, keep=True) or Piece(code)]
+
+    return Step(table.exact.get, examine)
+
+
+@named_step
+def lookup_or_keep(setup: Setup, table: str) -> Step:
+    """Like lookup, for local codes: a value that the table lacks is reported, and kept."""
+    return or_keep(setup.table(table))

@@ -1,0 +1,49 @@
+"""What is reported about values that a table has no answer for."""
+
+from marcwalk.findings import N_, FindingKind
+
+NO_COUNTERPART = FindingKind(
+    "value-unmapped",
+    "info",
+    N_("Coded value with no counterpart"),
+    N_("“{value}” in {place} has no counterpart in the target format and was not converted."),
+    N_("If it matters to you, answer it in the table {table}, which “marcwalk init” writes."),
+)
+NO_COUNTERPART_IN_RULE = NO_COUNTERPART._replace(
+    advice=N_("If it matters to you, change the rule in your own crosswalk.")
+)
+NOT_IN_OWN_TABLE = FindingKind(
+    "value-unmapped",
+    "warning",
+    N_("Value missing from your table"),
+    N_("The table {table} has no answer for “{value}” in {place}. It was not converted."),
+    N_("Answer it in {file}."),
+)
+NOT_IN_OWN_TABLE_KEPT = NOT_IN_OWN_TABLE._replace(
+    message=N_("The table {table} has no answer for “{value}” in {place}. It was copied as it is.")
+)
+FALL_BACK_USED = FindingKind(
+    "fall-back-used",
+    "info",
+    N_("Fall-back row used"),
+    N_("“{value}” in {place} became “{new}”, by the fall-back row of the table {table}."),
+    N_("If that is wrong, give it a row of its own in {file}."),
+)
+VALUES_KEPT = FindingKind(
+    "value-kept",
+    "info",
+    N_("Local codes copied as they are"),
+    N_("The codes in {place} were copied as they are. Records: {count}."),
+    N_(
+        "Define the same codes in the new system, or translate them in the table {table}, "
+        "which “marcwalk init” writes."
+    ),
+    once=True,
+)
+CODE_PAGE_GUESSED = FindingKind(
+    "table-charset",
+    "warning",
+    N_("Character set of a table uncertain"),
+    N_("{file} does not say its character set. It was read as {charset}, which gives “{value}”."),
+    N_("Check that word. Saving the table as “CSV UTF-8” or as .xlsx removes the doubt."),
+)
