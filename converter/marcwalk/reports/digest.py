@@ -9,8 +9,9 @@ from marcwalk.accounts import Tally
 from marcwalk.findings import FindingKind, Notice, Severity
 from marcwalk.language import word_details, word_parts
 from marcwalk.record import Flavour, Kind, Record
+from marcwalk.reports.causes import Causes
 from marcwalk.reports.needs import Needs, needs_of
-from marcwalk.reports.text import clip, safe_text, title_of
+from marcwalk.reports.text import Example, clip, safe_text, title_of
 
 # The details that the geography tables show in columns of their own.
 TABLE_DETAILS = {
@@ -23,12 +24,6 @@ TABLE_DETAILS = {
 }
 # The key of the sample that shows a record with nothing to report.
 PLAIN_SAMPLE = ""
-
-
-class Example(NamedTuple):
-    record: int
-    id: str
-    title: str
 
 
 class Wording(NamedTuple):
@@ -59,6 +54,7 @@ class Digest:
         self.language = language
         self.needs = needs
         self.counts: dict[tuple[FindingKind, str], int] = {}
+        self.causes = Causes()
         self.tally: Tally = Counter()
         self.rows: list[tuple[Example, Wording]] = []
         self.samples: dict[str, Sample] = {}
@@ -75,10 +71,12 @@ class Digest:
         notices: Sequence[Notice],
     ) -> None:
         """Take in one record. `position` starts at 1; `result` is None for a rejected record."""
-        counts = self.counts
-        for notice in notices:
-            key = notice[:2]
-            counts[key] = counts.get(key, 0) + 1
+        if notices:
+            counts = self.counts
+            for notice in notices:
+                key = notice[:2]
+                counts[key] = counts.get(key, 0) + 1
+            self.causes.add_record(position, source, flavour, kind, notices)
         if not self._worded:
             return
         if notices or (self.needs.samples and PLAIN_SAMPLE not in self.samples):
@@ -95,8 +93,10 @@ class Digest:
     def add_notice(self, notice: Notice, record: int, id: str) -> None:
         """Take in a finding about a file or the run rather than one record."""
         self.counts[notice[:2]] = self.counts.get(notice[:2], 0) + 1
+        example = Example(record, id, "")
+        self.causes.add_notice(notice, example)
         if self._worded:
-            self._list(Example(record, id, ""), [notice])
+            self._list(example, [notice])
 
     def close(self, tally: Tally) -> None:
         self.tally = tally

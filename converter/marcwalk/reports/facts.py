@@ -2,6 +2,8 @@
 
 from dataclasses import dataclass, field
 
+from marcwalk.crosswalk import Route
+
 
 @dataclass
 class InputFacts:
@@ -23,6 +25,7 @@ class RunFacts:
     target: str = ""
     rejects: str | None = None
     crosswalks: list[str] = field(default_factory=list)
+    routes: list[Route] = field(default_factory=list)
     settings: dict[str, str] = field(default_factory=dict)
     # The source tags that the run was limited to, if it was.
     only: list[str] = field(default_factory=list)

@@ -12,8 +12,8 @@ from typing import Any, NamedTuple
 
 from marcwalk.errors import MarcwalkError
 from marcwalk.findings import Severity
-from marcwalk.reports.digest import Example, Wording
-from marcwalk.reports.text import clip, safe_text
+from marcwalk.reports.digest import Wording
+from marcwalk.reports.text import Example, clip, safe_text
 from marcwalk.reports.totals import Topic
 
 MOST_EXAMPLES = 25

@@ -12,7 +12,7 @@ import jinja2
 from markupsafe import Markup
 
 from marcwalk.language import format_number, translate, translate_count
-from marcwalk.reports import geography, verdict
+from marcwalk.reports import attention, geography, verdict
 from marcwalk.reports.digest import Sample
 from marcwalk.reports.facts import RunFacts
 from marcwalk.reports.field_counts import field_counts
@@ -28,7 +28,8 @@ TEMPLATES = Path(__file__).resolve().parent / "templates"
 LARGEST_PAGE = 3_500_000
 # Options and area codes, whose hyphens must neither run together nor break the line.
 _LITERAL = re.compile(
-    r"(?<![\w-])(--set [\w-]+=[\w-]+|--[a-z][a-z-]+|(?=[a-z-]{7}(?![\w-]))[a-z]{1,2}-[a-z-]+)"
+    r"(?<![\w-])(marcwalk init INPUT -o FOLDER|--set [\w-]+=[\w…-]+|--[a-z][a-z-]+"
+    r"|(?=[a-z-]{7}(?![\w-]))[a-z]{1,2}-[a-z-]+)"
 )
 
 
@@ -41,6 +42,7 @@ class Limits(NamedTuple):
     field_rows: int = 4000
     local_sources: int = 40
     samples: int = 8
+    concerns: int = 60
     inputs: int = 200
 
     def halved(self) -> "Limits":
@@ -103,6 +105,7 @@ def _environment(language: str) -> jinja2.Environment:
         years_of_period=partial(years_of_period, language=language),
         OTHER=OTHER,
         SEVERITY_NAMES=verdict.SEVERITY_NAMES,
+        CONSEQUENCE_NAMES=attention.CONSEQUENCE_NAMES,
         OUTCOME_NAMES=verdict.OUTCOME_NAMES,
         CODE_PROBLEMS=geography.CODE_PROBLEMS,
         ISO_HEADINGS=geography.ISO_HEADINGS,
@@ -121,7 +124,10 @@ def _overview(totals: Totals, facts: RunFacts, language: str) -> dict[str, Any]:
     names = [safe_text(clip(Path(input.name).name, 80)) for input in facts.inputs[:1]]
     if others := len(facts.inputs[1:]):
         names.append(other_files(others, language))
+    concerns = attention.concerns(totals.causes, language)
     return {
+        "concerns": concerns,
+        "init_hint": attention.init_hint(concerns, language),
         "script": script,
         "script_hash": b64encode(sha256(script.encode()).digest()).decode(),
         "style": (TEMPLATES / "page.css").read_text(encoding="utf-8"),

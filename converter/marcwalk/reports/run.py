@@ -73,6 +73,7 @@ class Reports:
     def add(self, digest: Digest, records_before: int, file: str = "") -> None:
         """Take in the next chunk, which came from the input named `file`."""
         self.totals.add(digest.counts, digest.tally)
+        self.totals.causes.merge(digest.causes, records_before)
         for code, sample in digest.samples.items():
             if code not in self._samples:
                 example = sample.example._replace(record=records_before + sample.example.record)

@@ -6,8 +6,8 @@ from typing import NamedTuple
 from marcwalk.findings import Notice, Severity
 from marcwalk.language import translate, word_notice
 from marcwalk.record import DELIMITER, Field, Record, first_value, shown, subfields
-from marcwalk.reports.digest import PLAIN_SAMPLE, Example, Sample
-from marcwalk.reports.text import clip, field_name, safe_text
+from marcwalk.reports.digest import PLAIN_SAMPLE, Sample
+from marcwalk.reports.text import Example, clip, field_name, safe_text
 from marcwalk.reports.totals import SEVERITIES, Totals
 
 _MOST_LINES = 120

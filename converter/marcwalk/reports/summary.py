@@ -3,6 +3,8 @@
 from dataclasses import asdict
 from typing import Any
 
+from marcwalk.language import SOURCE_LANGUAGE
+from marcwalk.reports.attention import concerns
 from marcwalk.reports.facts import RunFacts
 from marcwalk.reports.totals import Totals
 from marcwalk.version import __version__
@@ -16,6 +18,17 @@ def summarise(totals: Totals, facts: RunFacts) -> dict[str, Any]:
             "by_code": totals.by_code(),
             "by_tag": totals.by_tag(),
         },
+        "attention": [
+            {
+                "consequence": concern.consequence.name.lower().replace("_", "-"),
+                "records": concern.records,
+                "code": concern.code,
+                "found": concern.found,
+                "setting": concern.setting or None,
+                "tables": concern.tables,
+            }
+            for concern in concerns(totals.causes, SOURCE_LANGUAGE)
+        ],
         "fields": {tag: dict(counts) for tag, counts in totals.outcomes_by_tag().items()},
         "inputs": [asdict(input) for input in facts.inputs],
         "output": facts.output,

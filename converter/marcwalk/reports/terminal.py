@@ -5,6 +5,7 @@ from collections.abc import Iterator
 
 from marcwalk.language import format_number, translate, translate_count
 from marcwalk.reports import verdict
+from marcwalk.reports.attention import CONSEQUENCE_NAMES, concerns, init_hint
 from marcwalk.reports.facts import RunFacts
 from marcwalk.reports.provenance import describe_input, other_files
 from marcwalk.reports.run import Reports
@@ -13,26 +14,20 @@ from marcwalk.reports.totals import Topic
 
 __all__ = ["closing_summary", "safe_text", "survey"]
 
-_TOPICS_IN_SUMMARY = 4
+_CAUSES_IN_SUMMARY = 5
 _LISTED_IN_SURVEY = 10
 _RECORDS_IN_SURVEY = 3
 
 
 def closing_summary(reports: Reports, facts: RunFacts) -> str:
-    """Return a few lines: the counts, the gravest findings, and where to read more."""
+    """Return a few lines: the counts, what needs attention, and where to read more."""
     totals, language = reports.totals, reports.language
     lines = [verdict.records_sentence(facts, language), *verdict.caveats(totals, facts, language)]
     lines += [
         verdict.fields_sentence(totals, language),
         verdict.findings_sentence(totals, language),
     ]
-    serious = [topic for topic in totals.topics() if topic.severity != "info"]
-    lines += _topic_lines(serious[:_TOPICS_IN_SUMMARY], language)
-    if others := len(serious[_TOPICS_IN_SUMMARY:]):
-        more = translate_count(
-            "and {count} other kind", "and {count} other kinds", others, language
-        )
-        lines.append(f"  {more}")
+    lines += _attention(reports, _CAUSES_IN_SUMMARY)
     lines.append(_where_to_read(reports))
     return "\n".join(safe_text(line) for line in lines if line)
 
@@ -43,12 +38,34 @@ def survey(reports: Reports, facts: RunFacts) -> str:
     paragraphs = [
         list(_inputs(facts, language)),
         [verdict.records_sentence(facts, language), *verdict.caveats(totals, facts, language)],
+        list(_attention(reports, _LISTED_IN_SURVEY)),
         [verdict.findings_sentence(totals, language), *_findings(reports)],
         [verdict.fields_sentence(totals, language), *_unplaced(reports)],
         list(_areas(reports)),
         [_where_to_read(reports)],
     ]
     return "\n\n".join("\n".join(map(safe_text, lines)) for lines in paragraphs if any(lines))
+
+
+def _attention(reports: Reports, most: int) -> Iterator[str]:
+    language = reports.language
+    ranked = concerns(reports.totals.causes, language)
+    if not ranked:
+        return
+    yield translate("What needs attention, with the number of records:", language)
+    shown = ranked[:most]
+    counts = [format_number(c.records, language) if c.records else "" for c in shown]
+    levels = [translate(CONSEQUENCE_NAMES[c.consequence], language).lower() for c in shown]
+    for concern, level, count in zip(shown, levels, counts, strict=True):
+        line = f"  {level:<{max(map(len, levels))}}  {count:>{max(map(len, counts))}}  "
+        line += f"{concern.headline} [{concern.code}]"
+        yield f"{line} → {concern.cure}" if concern.cure else line
+    if others := len(ranked[most:]):
+        yield "  " + translate_count(
+            "and {count} other cause", "and {count} other causes", others, language
+        )
+    if hint := init_hint(ranked, language):
+        yield hint
 
 
 def _topic_lines(topics: list[Topic], language: str) -> list[str]:

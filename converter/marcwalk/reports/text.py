@@ -1,6 +1,7 @@
 """Record text made fit to show."""
 
 import re
+from typing import NamedTuple
 
 from marcwalk.record import DELIMITER, NON_SORT_BEGIN, NON_SORT_END, Flavour, Kind, Record
 
@@ -9,6 +10,14 @@ _UNSAFE = re.compile("[\x00-\x1f\x7f-\x9f\u2028-\u202e\u2066-\u2069\ud800-\udfff
 _SIGNS = {DELIMITER: "$", NON_SORT_BEGIN: "⟨", NON_SORT_END: "⟩"}
 _NON_SORT_MARKS = re.compile("[\x88\x89\x98\x9c]|<<|>>")
 _TITLE_LENGTH = 100
+
+
+class Example(NamedTuple):
+    """A record as a report names it."""
+
+    record: int
+    id: str
+    title: str
 
 
 def safe_text(text: str) -> str:

@@ -5,6 +5,7 @@ from typing import NamedTuple
 
 from marcwalk.accounts import Fate, Sighting, Tally
 from marcwalk.findings import FindingKind, Severity
+from marcwalk.reports.causes import Causes
 
 SEVERITIES: tuple[Severity, ...] = ("error", "warning", "info")
 # Real catalogues stay far below this. Past it, new tags and codes are counted together as OTHER.
@@ -25,6 +26,7 @@ class Totals:
     def __init__(self) -> None:
         self.findings: Counter[tuple[FindingKind, str]] = Counter()
         self.tally: Tally = Counter()
+        self.causes = Causes()
 
     def add(self, counts: dict[tuple[FindingKind, str], int], tally: Tally) -> None:
         if len(self.findings) + len(counts) <= MOST_ENTRIES:

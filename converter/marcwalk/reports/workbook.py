@@ -12,7 +12,7 @@ from xlsxwriter.exceptions import FileCreateError
 from marcwalk.atomic import AtomicFile, write_error
 from marcwalk.findings import N_
 from marcwalk.language import translate
-from marcwalk.reports import geography, verdict
+from marcwalk.reports import attention, geography, verdict
 from marcwalk.reports.facts import RunFacts
 from marcwalk.reports.field_counts import field_counts
 from marcwalk.reports.groups import Groups
@@ -49,7 +49,14 @@ _FIELD_COLUMNS = (
     *((name, 15) for name in verdict.OUTCOME_NAMES.values()),
     (N_("Written to"), 60),
 )
-_TOPIC_COLUMNS = ((N_("Severity"), 26), (N_("Count"), 15), (N_("Finding"), 60), (N_("Code"), 28))
+_CONCERN_COLUMNS = (
+    (N_("Consequence"), 26),
+    (N_("Records"), 15),
+    (N_("Cause"), 90),
+    (N_("Code"), 24),
+    (N_("What to do"), _WIDEST_COLUMN),
+)
+_TOPIC_HEADINGS = (N_("Severity"), N_("Count"), N_("Finding"), N_("Code"))
 
 
 class Workbook:
@@ -120,12 +127,11 @@ class Workbook:
             ([translate("Records rejected", language), facts.rejected], None),
             ([], None),
         ]
+        lines += self._attention(totals)
         topics = totals.topics()
         if topics:
-            sheet.autofilter(len(lines), 0, len(lines) + len(topics), len(_TOPIC_COLUMNS) - 1)
-            lines.append(
-                ([translate(name, language) for name, _ in _TOPIC_COLUMNS], styles.heading)
-            )
+            sheet.autofilter(len(lines), 0, len(lines) + len(topics), len(_TOPIC_HEADINGS) - 1)
+            lines.append(([translate(name, language) for name in _TOPIC_HEADINGS], styles.heading))
         for code, severity, title, count in topics:
             lines.append(
                 ([self._severities[severity], count, translate(title, language), code], None)
@@ -135,13 +141,26 @@ class Workbook:
             lines += [
                 (["" if n else heading, entry], styles.plain) for n, entry in enumerate(entries)
             ]
-        for column, (_, width) in enumerate(_TOPIC_COLUMNS):
+        for column, (_, width) in enumerate(_CONCERN_COLUMNS):
             sheet.set_column(column, column, width)
         sheet.freeze_panes(1, 0)
         sheet.set_landscape()
         sheet.fit_to_pages(1, 0)
         for number, (cells, style) in enumerate(lines):
             styles.write_row(sheet, number, cells, style)
+
+    def _attention(self, totals: Totals) -> Iterator[tuple[Sequence[Cell], Any]]:
+        language = self._language
+        if not (concerns := attention.concerns(totals.causes, language)):
+            return
+        yield [translate("What needs attention", language)], self._styles.title
+        yield [translate(name, language) for name, _ in _CONCERN_COLUMNS], self._styles.heading
+        for concern in concerns:
+            name = translate(attention.CONSEQUENCE_NAMES[concern.consequence], language)
+            advice = concern.advice or concern.message
+            yield [name, concern.records or "", concern.headline, concern.code, advice], None
+        yield [attention.init_hint(concerns, language)], self._styles.plain
+        yield [], None
 
     @contextmanager
     def _clear_errors(self) -> Iterator[None]:

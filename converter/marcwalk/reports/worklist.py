@@ -9,8 +9,8 @@ from typing import NamedTuple
 from marcwalk.atomic import AtomicFile
 from marcwalk.findings import Severity
 from marcwalk.language import with_advice
-from marcwalk.reports.digest import Example, Wording
-from marcwalk.reports.text import safe_text
+from marcwalk.reports.digest import Wording
+from marcwalk.reports.text import Example, safe_text
 
 # Where a spreadsheet could start a formula. Some split lines at semicolons, whatever the quotes.
 _FORMULA = re.compile(r"""^(?=\s*[-=+@])|(?<=;)(?="*[-=+@])""")

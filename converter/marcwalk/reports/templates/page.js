@@ -131,10 +131,11 @@ function setUpFindings() {
   for (const control of [search, severity, tag]) control.addEventListener("input", filter);
   order.addEventListener("input", sort);
   // A link to a topic must work even when a filter hides it.
-  for (const link of all("#attention a")) {
+  for (const link of all(".concerns a")) {
     link.addEventListener("click", () => {
       search.value = severity.value = tag.value = "";
       filter();
+      byId(link.hash.slice(1)).open = true;
     });
   }
 }

@@ -1,0 +1,181 @@
+"""Findings gathered by their cause, each with the number of records that it affects."""
+
+from collections.abc import Sequence
+from dataclasses import dataclass, field
+from enum import IntEnum
+from typing import NamedTuple
+
+from marcwalk.findings import Notice
+from marcwalk.record import Flavour, Kind, Record
+from marcwalk.reports.text import Example, field_name, title_of
+
+# Past these, causes are counted together, and further values are not listed.
+_MOST_CAUSES = 1_000
+MOST_TABLE_VALUES = 10_000
+_MOST_OTHER_VALUES = 50
+
+
+class Consequence(IntEnum):
+    """What a cause does to the result, the worst first."""
+
+    LOST = 0
+    MAY_NOT_LOAD = 1
+    INCOMPLETE = 2
+    TO_CHECK = 3
+
+
+SETTING_USED, VALUES_KEPT, UNMAPPED = "setting-used", "value-kept", "value-unmapped"
+# Several of these about one tag in one record come from one faulty field.
+_FAULTS_OF_FORM = frozenset(
+    {
+        *("indicators-repaired", "subfield-repaired", "tag-repaired", "control-field-repaired"),
+        *("result-undefined", "result-empty", "result-length", "result-repeated"),
+    }
+)
+_TO_CHECK = (
+    *_FAULTS_OF_FORM,
+    *("record-length", "directory-repaired", "terminator-repaired", "leader-repaired"),
+    *("xml-repaired", "coded-data-repaired", "lines-unwrapped", "line-joined", "dollar-kept"),
+    *("charset-mismatch", "forbidden-character", "note-split", "kind-inferred", "table-charset"),
+    *("code-repaired", "code-obsolete", "code-unknown", "carried-field-changed"),
+)
+# Any other warning leaves a record incomplete, and any other note needs no attention.
+_CONSEQUENCES = {
+    **dict.fromkeys(("text-skipped", "member-skipped", "server-diagnostic"), Consequence.LOST),
+    **dict.fromkeys(("items-not-mapped", VALUES_KEPT), Consequence.MAY_NOT_LOAD),
+    **dict.fromkeys((SETTING_USED, UNMAPPED), Consequence.INCOMPLETE),
+    **dict.fromkeys(_TO_CHECK, Consequence.TO_CHECK),
+}
+FAULTY_FIELD = "faulty-field"
+
+
+class CauseKey(NamedTuple):
+    code: str
+    severity: str
+    # What tells apart two causes with one code: a table, a setting or a tag.
+    subject: str
+
+
+@dataclass(slots=True)
+class Occurrence:
+    """One value of a cause: in how many records it stands, and the first of them."""
+
+    notice: Notice
+    example: Example
+    records: int = 0
+
+
+@dataclass(slots=True)
+class Cause:
+    """One thing to cure, however many findings it raises. `records` is 0 for a whole file."""
+
+    records: int = 0
+    values: dict[str, Occurrence] = field(default_factory=dict)
+    # There were more values than are kept.
+    has_more_values: bool = False
+    fields: set[str] = field(default_factory=set)
+    kinds: set[Kind] = field(default_factory=set)
+
+    def commonest(self) -> list[Occurrence]:
+        return sorted(self.values.values(), key=lambda occurrence: -occurrence.records)
+
+
+def detail(notice: Notice, name: str) -> str:
+    return str(notice.details.get(name, "")) if notice.details else ""
+
+
+def consequence_of(key: CauseKey) -> Consequence:
+    if key.severity == "error":
+        return Consequence.LOST
+    if key.code == FAULTY_FIELD:
+        return Consequence.TO_CHECK
+    return _CONSEQUENCES.get(key.code, Consequence.INCOMPLETE)
+
+
+class Causes(dict[CauseKey, Cause]):
+    """The causes met in one chunk or, once those are merged, in the run."""
+
+    def add_record(
+        self,
+        position: int,
+        source: Record | None,
+        flavour: Flavour,
+        kind: Kind,
+        notices: Sequence[Notice],
+    ) -> None:
+        notices = [notice for notice in notices if _has_consequence(notice)]
+        faulty = _faulty_tags(notices) if len(notices) > 1 else ()
+        counted: set[object] = set()
+        for notice in notices:
+            if notice.tag in faulty and notice.kind.code in _FAULTS_OF_FORM:
+                key = CauseKey(FAULTY_FIELD, "warning", notice.tag)
+            else:
+                key = _key(notice)
+            cause = self._cause(key, notice)
+            cause.kinds.add(kind)
+            if notice.value not in cause.values:
+                title = title_of(source, flavour, kind) if source and key.code == UNMAPPED else ""
+                example = Example(position, source.id if source else "", title)
+                cause.values[notice.value] = Occurrence(notice, example)
+            cause.records += key not in counted
+            cause.values[notice.value].records += (key, notice.value) not in counted
+            counted.update((key, (key, notice.value)))
+
+    def add_notice(self, notice: Notice, example: Example) -> None:
+        """Take in a finding about a file or the run, which may have counted its own records."""
+        if _has_consequence(notice):
+            cause = self._cause(_key(notice), notice)
+            records = int(detail(notice, "count") or 0) if notice.kind.once else example.record > 0
+            cause.records += records
+            cause.values.setdefault(notice.value, Occurrence(notice, example)).records += records
+
+    def merge(self, later: "Causes", records_before: int) -> None:
+        for key, more in later.items():
+            if key not in self and len(self) >= _MOST_CAUSES:
+                key = key._replace(subject="…")
+            cause = self.get(key) or self.setdefault(key, Cause())
+            cause.records += more.records
+            cause.fields |= more.fields if len(cause.fields) < _MOST_OTHER_VALUES else set()
+            cause.kinds |= more.kinds
+            most = MOST_TABLE_VALUES if key.code == UNMAPPED else _MOST_OTHER_VALUES
+            for value, met in more.values.items():
+                if value in cause.values:
+                    cause.values[value].records += met.records
+                elif len(cause.values) < most:
+                    example = met.example._replace(record=records_before + met.example.record)
+                    cause.values[value] = Occurrence(met.notice, example, met.records)
+                else:
+                    cause.has_more_values = True
+
+    def _cause(self, key: CauseKey, notice: Notice) -> Cause:
+        cause = self.get(key) or self.setdefault(key, Cause())
+        if notice.tag:
+            place = detail(notice, "place") if key.code == UNMAPPED else ""
+            cause.fields.add(place.replace("$", " $") or field_name(notice.tag, notice.subfield))
+        return cause
+
+
+def _has_consequence(notice: Notice) -> bool:
+    return notice.kind.severity != "info" or notice.kind.code in _CONSEQUENCES
+
+
+def _key(notice: Notice) -> CauseKey:
+    code, subject = notice.kind.code, ""
+    if code == UNMAPPED:
+        subject = detail(notice, "table") or detail(notice, "place")
+    elif code == SETTING_USED:
+        subject = detail(notice, "name")
+    elif code == "field-supplied":
+        subject = detail(notice, "target")
+    elif notice.kind.once:
+        # Such findings come counted, and two of them may have counted the same records.
+        subject = notice.tag + notice.subfield + notice.value
+    elif code.startswith("result-"):
+        subject = notice.tag
+    return CauseKey(code, notice.kind.severity, subject)
+
+
+def _faulty_tags(notices: list[Notice]) -> set[str]:
+    faults = {(n.tag, n.kind.code) for n in notices if n.tag and n.kind.code in _FAULTS_OF_FORM}
+    one_code = dict(faults)
+    return {tag for tag, code in faults if code != one_code[tag]}
