@@ -49,7 +49,8 @@ def unimarc(id="u1", *lines, leader="00000nam0 2200000   450 "):
 
 def encode(record, format="iso2709"):
     flavour = "marc21" if record.first("008") else "unimarc"
-    return make_writer(format).encode(record, flavour, "bibliographic", [])
+    kind = "authority" if record.leader[6] in "xz" else "bibliographic"
+    return make_writer(format).encode(record, flavour, kind, [])
 
 
 def save(name, *records, format="iso2709"):

@@ -42,6 +42,17 @@ class Record(NamedTuple):
         return "" if DELIMITER in text else text.strip()
 
 
+class MendedRecord(Record):
+    """A record whose text was tidied as it was read."""
+
+    fields_as_read: list[Field]
+
+
+def as_read(record: Record) -> Record:
+    """Return the record as its file had it, with no more than its structure repaired."""
+    return Record(record.leader, getattr(record, "fields_as_read", record.fields))
+
+
 def is_control(tag: str, text: str) -> bool:
     """Judge by the content too: COMARC's 001 has subfields, and Aleph's FMT has none."""
     return DELIMITER not in text and (tag < "010" or not tag.isdigit())

@@ -27,8 +27,9 @@ _GENERAL_DATA = (
 )
 
 
-def restore_positions(fields: list[Field], body: str, notices: list[Notice]) -> None:
-    """Change the fields in place. `body` is their texts, joined."""
+def restore_positions(fields: list[Field], body: str, notices: list[Notice]) -> bool:
+    """Change the fields in place, and say whether positions moved. `body` is their texts."""
+    moved = False
     if "\\" in body or "\xa0" in body:
         fields[:] = [(tag, _with_blanks(tag, text)) for tag, text in fields]
     for at, (tag, text) in enumerate(fields):
@@ -38,8 +39,11 @@ def restore_positions(fields: list[Field], body: str, notices: list[Notice]) -> 
             # A name in MARC 21 begins with a capital.
             if text[3:4] != "a" or (len(text) < 4 + _SIZE_OF_100 and not text[4:5].isupper()):
                 fields[at] = tag, _general_data(text, fields, notices)
+                moved |= fields[at][1] != text
         elif DELIMITER in text or (tag == "008" and len(text) < _SIZE_OF_008):
             fields[at] = tag, _control_field(tag, text, notices)
+            moved |= fields[at][1] != text
+    return moved
 
 
 def _with_blanks(tag: str, text: str) -> str:

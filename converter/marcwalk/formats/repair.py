@@ -11,7 +11,7 @@ from marcwalk.formats import findings
 from marcwalk.formats.chunk import Unreadable
 from marcwalk.formats.coded_data import restore_positions
 from marcwalk.formats.tidying import tidy
-from marcwalk.record import DELIMITER, Field, Record, is_control
+from marcwalk.record import DELIMITER, Field, MendedRecord, Record, is_control
 
 BLANK_LEADER = "00000     2200000       "
 _ODD_OPENING = re.compile(r"\x1e(?![ -~][ -~]\x1f)").search
@@ -47,13 +47,24 @@ def finish_record(
     leader: str | None, fields: list[Field], body: str, notices: list[Notice]
 ) -> Record:
     """The last step of every reader, for fields of sound structure. `body` is their texts."""
-    if tidy(fields, body, notices) or not body.isascii():
+    as_read = fields.copy()
+    is_tidied = tidy(fields, body, notices)
+    if is_tidied or not body.isascii():
         _compose(fields, notices)
     encoded = body.encode("latin-1", "ignore")
     if len(encoded.translate(None, _CONTROL_BYTES)) < len(encoded):
         fields = [(tag, blank_out(_CONTROL, tag, text, notices)) for tag, text in fields]
-    restore_positions(fields, body, notices)
-    return Record(repair_leader(leader and leader.replace("\\", " "), notices), fields)
+    is_tidied |= restore_positions(fields, body, notices)
+    leader = repair_leader(leader and leader.replace("\\", " "), notices)
+    if not is_tidied:
+        return Record(leader, fields)
+    record = MendedRecord(leader, fields)
+    # Control characters cannot be written again.
+    record.fields_as_read = [
+        mended if _CONTROL.search(text) else (tag, normalize_field("NFC", text))
+        for (tag, text), mended in zip(as_read, fields, strict=True)
+    ]
+    return record
 
 
 def sound_record(record: Record, notices: list[Notice]) -> Record:

@@ -1,0 +1,77 @@
+"""The carry file as an SQLite database. docs/carry-file.md describes it for other programs."""
+
+import sqlite3
+from contextlib import closing
+from pathlib import Path
+
+from marcwalk.errors import MarcwalkError
+
+FORMAT_VERSION = 1
+# "MWCF", in the file's header.
+APPLICATION_ID = 0x4D574346
+_TABLES = {"runs", "blocks", "records"}
+
+SCHEMA = f"""
+PRAGMA page_size = 1024;
+PRAGMA application_id = {APPLICATION_ID};
+PRAGMA user_version = {FORMAT_VERSION};
+CREATE TABLE runs (
+    id INTEGER PRIMARY KEY,
+    marcwalk TEXT NOT NULL,
+    inputs TEXT NOT NULL
+);
+CREATE TABLE blocks (
+    id INTEGER PRIMARY KEY,
+    run INTEGER NOT NULL REFERENCES runs,
+    original_format TEXT NOT NULL,
+    written_format TEXT NOT NULL,
+    entries BLOB NOT NULL
+);
+CREATE TABLE records (
+    number TEXT NOT NULL,
+    kind TEXT NOT NULL,
+    title INTEGER NOT NULL,
+    block INTEGER NOT NULL REFERENCES blocks,
+    position INTEGER NOT NULL,
+    PRIMARY KEY (number, kind, title, block, position)
+) WITHOUT ROWID;
+"""
+
+
+def connect_to_read(path: Path) -> sqlite3.Connection:
+    uri = f"{path.resolve().as_uri()}?mode=ro&immutable=1"
+    connection = sqlite3.connect(uri, uri=True, check_same_thread=False)
+    connection.execute("PRAGMA trusted_schema = OFF")
+    return connection
+
+
+def check_file(path: Path) -> set[tuple[str, str]]:
+    """Refuse what is not a whole carry file. Return the pairs of formats that it holds."""
+    try:
+        with path.open("rb") as file:
+            header = file.read(100)
+    except OSError as error:
+        raise MarcwalkError(f"Cannot read the carry file {path}: {error.strerror}.") from None
+    if not header.startswith(b"SQLite format 3\0") or header[68:72] != APPLICATION_ID.to_bytes(4):
+        raise MarcwalkError(f"{path} is not a carry file written by marcwalk.")
+    if (version := int.from_bytes(header[60:64])) > FORMAT_VERSION:
+        raise MarcwalkError(
+            f"{path} is a carry file of version {version}, and this marcwalk reads up to version "
+            f"{FORMAT_VERSION}. Use a newer marcwalk."
+        )
+    try:
+        with closing(connect_to_read(path)) as connection:
+            tables = connection.execute("SELECT name FROM sqlite_master WHERE type = 'table'")
+            if not _TABLES.issubset(name for (name,) in tables):
+                raise damaged(path, "a table is missing")
+            if connection.execute("PRAGMA quick_check(1)").fetchone() != ("ok",):
+                raise damaged(path, "its pages do not fit together")
+            return {
+                *connection.execute("SELECT DISTINCT original_format, written_format FROM blocks")
+            }
+    except sqlite3.Error as error:
+        raise damaged(path, str(error)) from None
+
+
+def damaged(path: Path, cause: str) -> MarcwalkError:
+    return MarcwalkError(f"The carry file {path} is damaged ({cause}). Use a backup copy of it.")

@@ -1,0 +1,208 @@
+"""Records go out with a carry file, are treated as a library system would, and come back."""
+
+import shutil
+from pathlib import Path
+
+import pytest
+from hypothesis import given, settings
+from hypothesis import strategies as st
+
+import marcwalk
+from marcwalk.formats import format_field, parse_field
+from marcwalk.record import Record
+from sample_records import lines, load, marc21, marc21_authority, save, unimarc
+
+SUBJECT = "650 #0 $aRivers$zFrance.$1https://example.org/rivers"
+LOCAL = "043 ## $ae-fr---$ae-be---$be-fr-br$2house"
+RICH = [LOCAL, "042 ## $apcc", "500 ## $aOdd  spacing ;", "546 ## $aIn French.", SUBJECT]
+
+
+@pytest.fixture(autouse=True)
+def scratch(tmp_path, monkeypatch):
+    monkeypatch.chdir(tmp_path)
+
+
+def there(*records, **options):
+    save("old.mrc", *records)
+    marcwalk.convert_file(
+        "old.mrc", "new.mrc", carry_file="old.carry", carry_replace=True, **options
+    )
+    return load("new.mrc")
+
+
+def back(*records, **options):
+    save("export.xml", *records, format="marcxml")
+    result = marcwalk.convert_file("export.xml", "back.mrc", restore_from="old.carry", **options)
+    return load("back.mrc"), [finding.code for finding in result.findings]
+
+
+def edited(record, old, new):
+    """Replace a text in the first field that has it, or with None delete that field."""
+    texts = [format_field(field) for field in record.fields]
+    at = next(n for n, line in enumerate(texts) if old in line)
+    texts[at : at + 1] = [] if new is None else texts[at].replace(old, new).split("\n")
+    return Record(record.leader, [*map(parse_field, texts)])
+
+
+def loaded(record, number):
+    """As a system changes a record by itself."""
+    fields = [field for field in record.fields if field[0] not in ("001", "005")]
+    own = [f"001 {number}", "005 20260101000000.0", f"999 ## $c{number}$d{number}"]
+    return Record(record.leader, [*map(parse_field, own[:2]), *fields[::-1], parse_field(own[2])])
+
+
+def titled(id, title, *more):
+    return edited(marc21(id, *more), "Atlas", title)
+
+
+def test_the_output_has_no_carriers_and_the_record_comes_back_as_it_was():
+    original = marc21("m1", *RICH)
+    (new,) = there(original)
+    assert lines(new, "886", "986") == []
+    assert any("m1" in line for line in lines(new, "035"))
+    (result,), codes = back(loaded(new, 77))
+    assert (result.fields, codes) == (original.fields, [])
+
+
+def test_it_does_so_whatever_the_rules_have_become():
+    original = marc21("m1", *RICH)
+    Path("own.yaml").write_text("extends: unimarc-bib-to-marc21\nremove: ['200', '606', '660']")
+    assert back(*there(original), crosswalks="own.yaml")[0][0].fields == original.fields
+
+
+def test_text_that_reading_tidies_comes_back_as_it_stood():
+    original = edited(unimarc("u1"), "$aAtlas", "$a<Os >barcos")
+    (new,) = there(original)
+    back(new)
+    assert b"<Os >barcos" in Path("back.mrc").read_bytes()
+
+
+@pytest.mark.parametrize("options", [{}, {"output_encoding": "iso5426"}])
+def test_what_the_writer_changes_is_no_edit(options):
+    original = marc21("m1", "500 ## $aЖук.")
+    save(
+        "old.xml",
+        edited(original, "Atlas.", "Atlas.\n520 ## $a" + "word " * 2500),
+        format="marcxml",
+    )
+    marcwalk.convert_file("old.xml", "new.mrc", carry_file="old.carry", **options)
+    marcwalk.convert_file("new.mrc", "back.xml", restore_from="old.carry")
+    assert load("back.xml")[0].fields == load("old.xml")[0].fields
+
+
+@pytest.mark.parametrize(
+    ("old", "new", "before", "after"),
+    [
+        ("660 ## $ae-be", "660 ## $ae-lu", "e-be---", "e-lu---"),
+        ("660 ## $ae-be", None, "$ae-be---", ""),
+        ("$aRivers", "$aCanals", "$aRivers", "$aCanals"),
+        ("$yFrance", "$yFrance$xHistory", "France.", "France$xHistory."),
+        ("In French", "All in French", "In French", "All in French"),
+        ("d2024", "d2023", "s2024", "s2023"),
+        ("$afre", "$aeng", "#fre#", "#eng#"),
+    ],
+)
+def test_an_edit_is_kept_and_all_else_is_as_it_was(old, new, before, after):
+    original = marc21("m1", *RICH)
+    (result,), _ = back(edited(there(original)[0], old, new))
+    assert result.fields == edited(original, before, after).fields
+
+
+def test_an_edit_of_a_field_that_had_lost_something_is_reported():
+    (new,) = there(marc21("m1", *RICH))
+    assert back(edited(new, "$aRivers", "$aCanals"))[1] == ["carried-field-changed"]
+    (result,), codes = back(edited(new, "$aRivers", None))
+    assert (lines(result, "650", "886"), codes) == ([], ["carried-field-changed"])
+
+
+def test_an_added_field_is_converted_and_one_with_no_place_is_carried():
+    (new,) = there(marc21("m1", "500 ## $aOne."))
+    (result,), _ = back(edited(new, "$aOne", "$aOne\n300 ## $aTwo\n499 ## $aOwn\n995 ## $f12"))
+    assert lines(result, "500") == ["500 ## $aOne.", "500 ## $aTwo."]
+    assert any("Own" in text for _, text in result.fields)
+    assert lines(result, "995") == ["995 ## $f12"]
+
+
+def test_an_edited_leader_keeps_its_other_positions():
+    (new,) = there(marc21("m1", leader="00000nam a2200000Ia 4500"))
+    (result,), _ = back(Record("00000d" + new.leader[6:], new.fields))
+    assert result.leader[5:10] + result.leader[17:] == "dam aIa 4500"
+
+
+def test_numbers_may_be_missing_repeated_or_shared_between_kinds():
+    bare = titled("x", "Nameless", "042 ## $abare")
+    originals = [
+        titled("1", "First", "042 ## $aone"),
+        titled("1", "Second", "042 ## $atwo"),
+        Record(bare.leader, bare.fields[1:]),
+        marc21_authority("1"),
+    ]
+    export = [loaded(record, number) for number, record in enumerate(there(*originals), 1)]
+    assert [r.fields for r in back(*export[::-1])[0]] == [r.fields for r in originals[::-1]]
+
+
+def test_records_that_differ_only_in_what_was_carried_are_not_guessed_at():
+    new = there(marc21("1", "499 ## $aone"), marc21("1", "499 ## $atwo"))
+    (result,), codes = back(new[0])
+    assert (lines(result, "499"), "original-in-doubt" in codes) == ([], True)
+
+
+def test_another_record_with_the_same_number_gets_nothing():
+    subjects = ["100 1# $aRiver, Ann.", "650 #0 $aBridges.", "500 ## $aSigned copy."]
+    (stranger,) = there(titled("1", "Cookery for all", "100 1# $aCook, Bo.", "650 #0 $aSoups."))
+    there(titled("1", "Maps of the north", "499 ## $asecret", *subjects))
+    (result,), codes = back(stranger)
+    assert (lines(result, "499"), "original-in-doubt" in codes) == ([], True)
+
+
+def test_a_new_number_that_is_another_records_old_one_does_not_mislead():
+    _, second = there(titled("1", "Volume one", "499 ## $aone"), titled("2", "Volume two"))
+    without_035 = Record(second.leader, [f for f in second.fields if f[0] != "035"])
+    (result,), codes = back(loaded(without_035, 1))
+    assert (lines(result, "499"), "original-not-found" in codes) == ([], True)
+
+
+def test_any_number_of_jobs_gives_the_same(monkeypatch):
+    monkeypatch.setattr("marcwalk.batch.run._BYTES_WORTH_WORKERS", 0)
+    originals = [titled(str(n), f"Title {n}", *RICH) for n in range(1_200)]
+    one = there(*originals), Path("old.carry").read_bytes()
+    assert (there(*originals, jobs=2), Path("old.carry").read_bytes()) == one
+    assert len(one[1]) < Path("old.mrc").stat().st_size
+    assert [r.fields for r in back(*one[0], jobs=2)[0]] == [r.fields for r in originals]
+
+
+WORDS = ["Bridges", "Canals", "Ferries", "Locks", "Mills", "Quays", "Weirs", "Wharves"]
+
+
+@settings(max_examples=30)
+@given(data=st.data())
+def test_edits_deletions_shuffling_and_renumbering(data):
+    originals = [
+        titled(
+            data.draw(st.sampled_from("123")),
+            f"{title} of the north",
+            f"500 ## $aAbout {title.lower()} ;",
+            *(f"650 #0 $a{word}$zPeru.$1https://example.org/{word}" for word in WORDS[n : n + 3]),
+            f"499 ## $aonly {title}",
+        )
+        for n, title in enumerate(WORDS[:5])
+    ]
+    pairs = data.draw(st.permutations([*zip(originals, there(*originals), strict=True)]))
+    expected, export = [], []
+    for number, (original, new) in enumerate(pairs[: data.draw(st.integers(1, 5))], 1):
+        for line in lines(original, "650"):
+            word = line[9:].partition("$")[0]
+            action = data.draw(st.sampled_from(["keep", "keep", "edit", "delete"]))
+            if action != "keep":
+                change = f"$a{word} and dams$" if action == "edit" else None
+                original, new = (edited(r, f"$a{word}$", change) for r in (original, new))
+        expected.append(original.fields)
+        export.append(loaded(new, number))
+    assert [record.fields for record in back(*export)[0]] == expected
+
+
+def test_the_frozen_file_of_version_1_still_restores(fixtures):
+    """The stored files are frozen: a later release must read them, never write them again."""
+    shutil.copy(fixtures / "stored" / "carry-v1.carry", "old.carry")
+    written, originals = (load(fixtures / "stored" / n) for n in ("carry-v1.txt", "source-v1.txt"))
+    assert [record.fields for record in back(*written)[0]] == [r.fields for r in originals]
