@@ -1,18 +1,15 @@
 """The Python API: convert files or pymarc records, and get the findings."""
 
-from collections.abc import Callable, Iterable, Iterator, Mapping
+from collections.abc import Callable, Iterable, Iterator, Mapping, Sequence
 from dataclasses import dataclass, field, replace
 from functools import lru_cache
 from itertools import chain, islice
-from pathlib import Path
 from typing import Any, NamedTuple, TypedDict, Unpack
 
 import pymarc
 
-from marcwalk.batch import options as named
 from marcwalk.batch.browse import Viewer
-from marcwalk.batch.job import Job
-from marcwalk.batch.options import PathName, Unmapped, make_request, paths_of
+from marcwalk.batch.options import PathName, Unmapped, make_job, make_request
 from marcwalk.batch.planning import make_plan
 from marcwalk.batch.run import run
 from marcwalk.crosswalk import ConversionOptions, Converters
@@ -39,7 +36,7 @@ class Options(TypedDict, total=False):
 
 @dataclass(frozen=True)
 class Result:
-    """What came of a run. `read` is always `written` plus `rejected`."""
+    """What came of a run. `read` is always `written` plus `rejected` plus `skipped`."""
 
     read: int
     written: int
@@ -49,10 +46,12 @@ class Result:
     findings: list[Finding] = field(repr=False)
     # The contents of the JSON report.
     summary: dict[str, Any] = field(repr=False)
+    # Left out on a condition of the user's crosswalk.
+    skipped: int = field(default=0, repr=False)
 
 
 class Converted(NamedTuple):
-    """`record` is None if the record was rejected; a finding then says why."""
+    """`record` is None if the record was rejected or skipped; a finding then says why."""
 
     record: pymarc.Record | None
     findings: list[Finding]
@@ -68,6 +67,12 @@ def convert_file(
     reports: PathName | Iterable[PathName] = (),
     rejects: PathName | None = None,
     jobs: int | None = 1,
+    carry_file: PathName | None = None,
+    carry_append: bool = False,
+    carry_replace: bool = False,
+    restore_from: PathName | None = None,
+    positions: Sequence[int] = (),
+    ids: Sequence[str] = (),
     on_finding: Callable[[Finding], object] | None = None,
     **options: Unpack[Options],
 ) -> Result:
@@ -76,21 +81,29 @@ def convert_file(
     The findings are collected in the result, unless `on_finding` takes them as they arise, which
     keeps memory flat. `jobs=None` uses every core. Raises MarcwalkError if the run cannot be made.
     """
-    job = Job(
-        inputs=paths_of(inputs),
-        output=None if output is None else Path(output),
-        request=make_request(**options),
+    job = make_job(
+        inputs,
+        output,
         encoding=encoding,
-        format=named.format_named(format),
-        output_encoding=named.output_encoding_named(output_encoding),
-        reports=paths_of(reports),
-        rejects=None if rejects is None else Path(rejects),
+        format=format,
+        output_encoding=output_encoding,
+        reports=reports,
+        rejects=rejects,
         jobs=jobs,
+        carry_file=carry_file,
+        carry_append=carry_append,
+        carry_replace=carry_replace,
+        restore_from=restore_from,
+        positions=positions,
+        ids=ids,
+        **options,
     )
     findings: list[Finding] = []
     facts, run_reports, status = run(job, on_finding=on_finding or findings.append)
     summary = run_reports.summary(facts)
-    return Result(facts.read, facts.written, facts.rejected, status == 0, findings, summary)
+    return Result(
+        facts.read, facts.written, facts.rejected, status == 0, findings, summary, facts.skipped
+    )
 
 
 class Converter:

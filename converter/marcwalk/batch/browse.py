@@ -3,7 +3,7 @@
 from collections.abc import Iterator, Sequence
 from contextlib import closing
 from pathlib import Path
-from typing import NamedTuple
+from typing import TYPE_CHECKING, NamedTuple
 
 from marcwalk.batch.detection import is_ordinary
 from marcwalk.batch.dispatch import Dispatcher
@@ -13,10 +13,13 @@ from marcwalk.batch.job import Request
 from marcwalk.batch.planning import Plan, make_plan
 from marcwalk.batch.repeats import Repeats
 from marcwalk.crosswalk import Converters
-from marcwalk.errors import MarcwalkError
+from marcwalk.errors import MarcwalkError, RecordRejected, RecordSkipped
 from marcwalk.findings import Finding, Notice
 from marcwalk.language import to_finding
 from marcwalk.record import Record
+
+if TYPE_CHECKING:
+    from marcwalk.carry_file.restoring import Restorer
 
 
 class Viewed(NamedTuple):
@@ -45,6 +48,8 @@ def browse(
     encoding: str | None = None,
     convert: bool = False,
     trace: bool = False,
+    restore_from: Path | None = None,
+    only_original: bool = False,
 ) -> Iterator[Viewed]:
     """Yield the selected records. Findings about a file as a whole come at position 0."""
     converters = Converters(request.conversion) if convert else None
@@ -58,6 +63,8 @@ def browse(
             if converters is not None:
                 plan = make_plan(file.input.name, sample, request, converters, file_notices)
                 viewer = Viewer(converters, plan, language, trace=trace)
+                if restore_from is not None:
+                    viewer.restore_from(restore_from, only_original=only_original)
             repeats = Repeats()
             for record, notices in _entries(file):
                 position += 1
@@ -105,19 +112,41 @@ class Viewer:
         self._plan = plan
         self._language = language
         self._trace = trace
+        self._restorer: Restorer | None = None
+        self._only_original = False
+
+    def restore_from(self, path: Path, *, only_original: bool) -> None:
+        """With `only_original`, edits are left out, and an unknown record has no result."""
+        from marcwalk.carry_file.restoring import Restorer, check_restorable
+
+        check_restorable(path, [self._plan[:2]])
+        self._restorer = Restorer(path, *self._plan[:2])
+        self._only_original = only_original
 
     def view(self, position: int, record: Record, notices: list[Notice]) -> Viewed:
         result: Record | None = None
+        kind, restorer = self._plan.usual_kind, self._restorer
         rules: list[str] = []
         if is_ordinary(record, self._plan.source, self._plan.usual_kind):
             converter = self._dispatcher.usual(notices)
         else:
-            _, converter = self._dispatcher.choose(record, notices)
+            kind, converter = self._dispatcher.choose(record, notices)
         try:
-            if converter is not None:
-                converted = converter.convert(record, notices)
+            if restorer is not None and self._only_original:
+                found = restorer.reader.find(record, self._plan.source, kind, notices)
+                result = found.entry.original if found else None
+            elif converter is not None:
+                converted = (
+                    restorer.convert(record, kind, converter.convert, notices)
+                    if restorer
+                    else converter.convert(record, notices)
+                )
                 result = converted.record
                 rules = [origin.rule for origin in converted.origins()] if self._trace else []
+        except (RecordRejected, RecordSkipped) as refusal:
+            notices.append(refusal.notice)
+        except MarcwalkError:
+            raise
         except Exception as error:
             notices.append(failure(error))
         findings = _worded(notices, position, record, self._language)

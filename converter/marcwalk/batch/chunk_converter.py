@@ -2,21 +2,27 @@
 
 from collections import Counter
 from dataclasses import dataclass, field
-from typing import Any, NamedTuple
+from typing import TYPE_CHECKING, Any, NamedTuple
 
 from marcwalk.accounts import Account, add_up
 from marcwalk.batch.detection import CODED_TAG, family, is_ordinary
 from marcwalk.batch.dispatch import Dispatcher
 from marcwalk.batch.findings import failure, located
 from marcwalk.batch.inputs import read_records, read_whole
+from marcwalk.batch.job import Job
 from marcwalk.batch.planning import Plan
 from marcwalk.batch.repeats import Repeats
-from marcwalk.crosswalk import ConversionOptions, Converters
-from marcwalk.errors import MarcwalkError
+from marcwalk.crosswalk import Converters
+from marcwalk.crosswalk.usage import Watched
+from marcwalk.errors import MarcwalkError, RecordRejected, RecordSkipped
 from marcwalk.findings import Notice
 from marcwalk.formats import Chunk, Writer
-from marcwalk.record import Kind
+from marcwalk.record import Kind, Record
 from marcwalk.reports import Digest, Digester
+
+if TYPE_CHECKING:
+    from marcwalk.batch.carrying import ChunkCarrying
+    from marcwalk.carry_file.collecting import Block
 
 _TITLE_TAGS = {
     ("marc21", "bibliographic"): ["245"],
@@ -27,20 +33,27 @@ _TITLE_TAGS = {
 
 
 class Task(NamedTuple):
+    """A chunk, how its records are to be converted, and the name of its file."""
+
     chunk: Chunk
     plan: Plan
     file: str
 
 
 class UsedCrosswalk(NamedTuple):
+    """What the reports say of a crosswalk."""
+
     name: str
     settings: dict[str, str]
 
 
 @dataclass
 class ConvertedChunk:
+    """All that a worker hands back for one chunk."""
+
     digest: Digest
     read: int = 0
+    skipped: int = 0
     output: bytes = b""
     rejects: list[bytes] = field(default_factory=list)
     file_repeats: Repeats = field(default_factory=Repeats)
@@ -50,32 +63,39 @@ class ConvertedChunk:
     unreadable_start: list[tuple[int, list[Notice]]] = field(default_factory=list)
     last_id: str | None = None
     crosswalks: dict[Kind, UsedCrosswalk] = field(default_factory=dict)
+    # The user's rules and steps that have applied so far in this process.
+    applied: set[Watched] = field(default_factory=set)
+    # For the carry file that is written, and from the one that is read.
+    blocks: "list[Block]" = field(default_factory=list)
+    restored: Counter[str] = field(default_factory=Counter)
 
 
 class ChunkConverter:
     """The result depends on the task alone, so it is the same whichever process gets it."""
 
     def __init__(
-        self,
-        converters: Converters,
-        options: ConversionOptions,
-        writer: Writer,
-        digester: Digester,
-        keep_output: bool,
+        self, converters: Converters, job: Job, writer: Writer, digester: Digester
     ) -> None:
         self._converters: Converters | None = converters
-        self._options = options
+        self._job = job
         self._writer = writer
         self._digester = digester
-        self._keep_output = keep_output
 
     def __getstate__(self) -> dict[str, Any]:
         # Compiled rules do not pickle: a spawned worker compiles its own.
         return {**self.__dict__, "_converters": None}
 
     def __call__(self, task: Task) -> ConvertedChunk:
-        converters = self._converters = self._converters or Converters(self._options)
-        return self._convert(task, converters, self._tags_to_read(converters, task.plan))
+        job = self._job
+        converters = self._converters = self._converters or Converters(job.request.conversion)
+        if job.carry_file is None and job.restore_from is None:
+            return self._convert(task, converters, self._tags_to_read(converters, task.plan), None)
+        from marcwalk.batch.carrying import ChunkCarrying
+
+        with ChunkCarrying(job, task.plan, self._writer) as carrying:
+            done = self._convert(task, converters, None, carrying)
+            done.blocks, done.restored = carrying.blocks(), carrying.counts()
+        return done
 
     def _tags_to_read(self, converters: Converters, plan: Plan) -> frozenset[str] | None:
         try:
@@ -90,7 +110,11 @@ class ChunkConverter:
         return reads | {"001", CODED_TAG[plan.source]}
 
     def _convert(
-        self, task: Task, converters: Converters, tags: frozenset[str] | None
+        self,
+        task: Task,
+        converters: Converters,
+        tags: frozenset[str] | None,
+        carrying: "ChunkCarrying | None",
     ) -> ConvertedChunk:
         source, target, usual_kind, *_ = task.plan
         dispatcher = Dispatcher(converters, task.plan)
@@ -99,7 +123,7 @@ class ChunkConverter:
         written: list[bytes] = []
         accounts: list[Account] = []
         # The built-in rules are tested to keep a sound record sound; a user's may do anything.
-        sound = not self._options.files
+        sound = not self._job.request.conversion.files
         previous = None
         position = 0
         for record, notices, raw, offset in read_records(task.chunk, tags):
@@ -123,32 +147,40 @@ class ChunkConverter:
                 kind, converter = dispatcher.choose(record, notices)
             if notices:
                 notices = done.file_repeats.take(notices, position, record)
-            result = data = None
-            if converter is not None:
-                try:
+            result: Record | None = None
+            data, is_skipped = None, False
+            try:
+                if converter is not None and carrying is not None:
+                    converted, data = carrying.convert(converter, record, kind, notices, sound)
+                elif converter is not None:
                     converted = converter.convert(record, notices)
-                    result = converted.record
-                    data = encode(result, target, kind, notices, sound)
-                except MemoryError:
-                    raise
-                except Exception as error:
-                    notices.append(failure(error))
-            if data is None:
-                done.rejects.append(raw)
-                result = None
-            else:
+                    data = encode(converted.record, target, kind, notices, sound)
+            except (RecordRejected, RecordSkipped) as refusal:
+                notices.append(refusal.notice)
+                is_skipped = isinstance(refusal, RecordSkipped)
+            except (MemoryError, MarcwalkError):
+                raise
+            except Exception as error:
+                notices.append(failure(error))
+            if data is not None:
+                result = converted.record
                 written.append(data)
                 accounts += converted.accounts
+            elif is_skipped:
+                done.skipped += 1
+            else:
+                done.rejects.append(raw)
             if notices:
                 notices = done.run_repeats.take(notices, position, record)
             add_to_digest(position, record, result, source, kind, notices)
 
         done.read = position
-        done.output = self._writer.separator.join(written) if self._keep_output else b""
+        done.output = self._writer.separator.join(written) if self._job.output else b""
         done.last_id = None if previous is None else previous.id
         done.crosswalks = {
             kind: UsedCrosswalk(converter.name, converter.settings)
             for kind, converter in dispatcher.used.items()
         }
+        done.applied = converters.usage.applied.copy()
         done.digest.close(add_up(Counter(accounts)))
         return done

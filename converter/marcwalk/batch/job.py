@@ -3,6 +3,7 @@
 from collections.abc import Sequence
 from dataclasses import dataclass, field
 from pathlib import Path
+from typing import Literal
 
 from marcwalk.crosswalk import ConversionOptions
 from marcwalk.record import Flavour, Kind
@@ -37,3 +38,10 @@ class Job:
     # None stands for every core.
     jobs: int | None = 1
     strict: bool = False
+    carry_file: Path | None = None
+    # What to do if it is there already. "rerun" replaces only that of the same inputs.
+    if_carry_file_exists: Literal["refuse", "add", "replace", "rerun"] = "refuse"
+    restore_from: Path | None = None
+    # If either is given, only the records at these positions or with these ids are converted.
+    positions: Sequence[int] = ()
+    ids: Sequence[str] = ()

@@ -5,6 +5,7 @@ from marcwalk.batch.findings import located
 from marcwalk.batch.planning import Plan
 from marcwalk.batch.repeats import Repeats
 from marcwalk.crosswalk import Route
+from marcwalk.crosswalk.usage import Watched
 from marcwalk.findings import Notice
 from marcwalk.formats import Input
 from marcwalk.reports import InputFacts, Reports, RunFacts
@@ -18,6 +19,7 @@ class Ledger:
         self._facts = facts
         self._run_repeats = Repeats()
         self.crosswalks: dict[Route, UsedCrosswalk] = {}
+        self.applied: set[Watched] = set()
         self._start_input()
 
     def _start_input(self) -> None:
@@ -39,7 +41,10 @@ class Ledger:
             self.crosswalks[Route(plan.source, plan.target, kind)] = crosswalk
         facts.read += chunk.read
         facts.rejected += len(chunk.rejects)
-        facts.written = facts.read - facts.rejected
+        facts.skipped += chunk.skipped
+        facts.written = facts.read - facts.rejected - facts.skipped
+        facts.restored.update(chunk.restored)
+        self.applied |= chunk.applied
 
     def end_input(self, input: Input, plan: Plan, notices: list[Notice]) -> None:
         for notice, record, id in self._file_repeats.counted():

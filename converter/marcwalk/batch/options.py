@@ -2,11 +2,11 @@
 
 import os
 import re
-from collections.abc import Iterable, Mapping
+from collections.abc import Iterable, Mapping, Sequence
 from pathlib import Path
-from typing import Literal, TypeVar, get_args
+from typing import Any, Literal, TypeVar, get_args
 
-from marcwalk.batch.job import Request
+from marcwalk.batch.job import STANDARD, Job, Request
 from marcwalk.crosswalk import ConversionOptions
 from marcwalk.errors import MarcwalkError
 from marcwalk.formats import OUTPUT_ENCODINGS, OUTPUT_FORMATS
@@ -53,6 +53,62 @@ def make_request(
         conversion=conversion,
         language=language_named(language),
     )
+
+
+def make_job(
+    inputs: PathName | Iterable[PathName],
+    output: PathName | None,
+    *,
+    encoding: str | None = None,
+    format: str | None = None,
+    output_encoding: str = "utf-8",
+    reports: PathName | Iterable[PathName] = (),
+    rejects: PathName | None = None,
+    jobs: int | None = 1,
+    strict: bool = False,
+    carry_file: PathName | None = None,
+    carry_append: bool = False,
+    carry_replace: bool = False,
+    restore_from: PathName | None = None,
+    positions: Sequence[int] = (),
+    ids: Sequence[str] = (),
+    **conversion: Any,
+) -> Job:
+    """`conversion` takes the arguments of make_request."""
+    request = make_request(**conversion)
+    if carry_append and carry_replace:
+        raise MarcwalkError("Give --carry-append or --carry-replace, not both.")
+    if (carry_append or carry_replace) and carry_file is None:
+        raise MarcwalkError("Name the file to add to or to replace, with --carry-file.")
+    if carry_file is not None and output is None:
+        raise MarcwalkError("A check writes no records, and so no carry file.")
+    if carry_file is not None and request.conversion.unmapped == "drop":
+        raise MarcwalkError("--carry-file keeps what --unmapped drop would drop. Give only one.")
+    if restore_from is not None and request.conversion.only:
+        raise MarcwalkError("--restore-from gives whole records back, so it cannot go with --only.")
+    if STANDARD in (_path(carry_file), _path(restore_from)):
+        raise MarcwalkError("A carry file must be a file, not standard input or output.")
+    return Job(
+        inputs=paths_of(inputs),
+        output=_path(output),
+        request=request,
+        encoding=encoding,
+        format=format_named(format),
+        output_encoding=output_encoding_named(output_encoding),
+        reports=paths_of(reports),
+        rejects=_path(rejects),
+        jobs=jobs,
+        strict=strict,
+        carry_file=_path(carry_file),
+        if_carry_file_exists="add" if carry_append else "replace" if carry_replace else "refuse",
+        restore_from=_path(restore_from),
+        positions=positions,
+        ids=ids,
+    )
+
+
+def _path(name: PathName | None) -> Path | None:
+    return None if name is None else Path(name)
 
 
 def paths_of(names: PathName | Iterable[PathName]) -> tuple[Path, ...]:

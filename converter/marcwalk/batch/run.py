@@ -6,7 +6,7 @@ from collections.abc import Callable, Generator, Iterator
 from contextlib import ExitStack, closing
 from dataclasses import replace
 from itertools import chain
-from typing import NamedTuple
+from typing import TYPE_CHECKING, NamedTuple
 
 from marcwalk.atomic import commit_together
 from marcwalk.batch.chunk_converter import ChunkConverter, ConvertedChunk, Task
@@ -18,11 +18,15 @@ from marcwalk.batch.ledger import Ledger
 from marcwalk.batch.outputs import Frame, RecordFile, output_format
 from marcwalk.batch.planning import Plan, make_plan
 from marcwalk.batch.rejects import Rejects
+from marcwalk.batch.selection import Picker
 from marcwalk.crosswalk import Converters
 from marcwalk.errors import MarcwalkError
 from marcwalk.findings import Finding, Notice
 from marcwalk.formats import make_writer, rejects_frame
 from marcwalk.reports import Reports, RunFacts
+
+if TYPE_CHECKING:
+    from marcwalk.carry_file.writing import CarryFileWriter
 
 # Below these, starting workers costs more than it saves. The count serves where the size is
 # unknown or misleads: a pipe, or a compressed file.
@@ -63,12 +67,14 @@ def run(
 
 
 class _Run:
+    """Opens everything that a job needs, so that a mistake shows before any work is done."""
+
     def __init__(
         self, job: Job, cleanup: ExitStack, on_finding: Callable[[Finding], object] | None
     ) -> None:
         self.job = job
-        self.notices: list[Notice] = []
         self.converters = Converters(job.request.conversion)
+        self.notices: list[Notice] = self.converters.notices.copy()
         paths = find_files(job.inputs, self.notices)
 
         claims = Claims()
@@ -78,6 +84,10 @@ class _Run:
             claims.read(path, "the crosswalk")
         if job.output:
             claims.write(job.output, "the output")
+        if job.restore_from:
+            claims.read(job.restore_from, "the carry file")
+        if job.carry_file:
+            claims.write(job.carry_file, "the carry file")
         for path in dict.fromkeys(job.reports):
             claims.write(path, "the report")
         if job.output == job.rejects == STANDARD:
@@ -112,6 +122,24 @@ class _Run:
             frame = Frame("", self.writer.header, self.writer.separator, self.writer.footer)
             self.output = RecordFile(job.output, frame)
             cleanup.callback(self.output.discard)
+        self.carry_file = self._open_carry_files(cleanup)
+
+    def _open_carry_files(self, cleanup: ExitStack) -> "CarryFileWriter | None":
+        job = self.job
+        if job.restore_from:
+            from marcwalk.carry_file.restoring import check_restorable
+
+            check_restorable(job.restore_from, [source.plan[:2] for source in self.sources])
+            self.facts.restored_from = str(job.restore_from)
+        if job.carry_file is None:
+            return None
+        from marcwalk.carry_file.writing import CarryFileWriter
+
+        inputs = [(source.file.input.name, source.size) for source in self.sources]
+        writer = CarryFileWriter(job.carry_file, job.if_carry_file_exists, inputs)
+        cleanup.callback(writer.discard)
+        self.facts.carry_file = str(job.carry_file)
+        return writer
 
     def _survey(self, file: InputFile) -> None:
         request = replace(self.job.request, target=self.target)
@@ -132,6 +160,7 @@ class _Run:
         unused = [route for route in self.converters.own_routes if route not in used]
         if unused and unused == self.converters.own_routes:
             self.notices.append(Notice(CROSSWALK_UNUSED, value=unused[0].kind))
+        self.notices += self.converters.remarks(ledger.crosswalks, ledger.applied)
         ledger.end_run(self.notices)
         self._commit()
         warned = self.reports.worst in ("warning", "error")
@@ -145,10 +174,16 @@ class _Run:
         # Where each task in flight came from; results come back in the same order.
         origins: deque[tuple[_Source, int]] = deque()
 
+        job = self.job
+        picker = Picker(job.positions, job.ids) if job.positions or job.ids else None
+
         def tasks() -> Iterator[Task]:
             bytes_before = 0
             for source in self.sources:
-                for chunk in source.file.chunks():
+                chunks = source.file.chunks()
+                for chunk in (
+                    (c for c in map(picker.pick, chunks) if c.pieces) if picker else chunks
+                ):
                     origins.append((source, bytes_before + source.file.input.bytes_read))
                     yield Task(chunk, source.plan, source.file.input.name)
                 bytes_before += source.file.input.bytes_read
@@ -165,19 +200,20 @@ class _Run:
                 ledger.enter_chunk(chunk, source.file.input.name, source.plan)
                 if self.output:
                     self.output.add(chunk.output)
+                if self.carry_file:
+                    self.carry_file.add(chunk.blocks, source.plan.source, source.plan.target)
                 if chunk.rejects:
                     self.rejects.add(source.frame, chunk.rejects)
                 if on_progress:
                     on_progress(Progress(self.facts.read, bytes_read, bytes_in_all))
         end_inputs_before(None)
+        if picker:
+            picker.check_all_found()
 
     def _results(
         self, tasks: Iterator[Task], known_bytes: int
     ) -> Generator[ConvertedChunk, None, None]:
-        options, digester = self.job.request.conversion, self.reports.digester
-        convert = ChunkConverter(
-            self.converters, options, self.writer, digester, self.output is not None
-        )
+        convert = ChunkConverter(self.converters, self.job, self.writer, self.reports.digester)
         jobs = self.job.jobs or available_cores()
         for task in tasks:
             large = known_bytes >= _BYTES_WORTH_WORKERS or self.facts.read >= _RECORDS_WORTH_WORKERS
@@ -193,6 +229,7 @@ class _Run:
         self.facts.rejects = ", ".join(self.rejects.names) or None
         files = self.rejects.finish()
         files += self.reports.prepare(self.facts)
+        files += [self.carry_file.finish()] if self.carry_file else []
         files += self.output.finish() if self.output else []
         commit_together(files, self.rejects.outdated)
 

@@ -43,6 +43,7 @@ def marcwalk() -> None:
 )
 @options.conversion
 @options.batch
+@options.carry_file
 @click.option("-q", "--quiet", is_flag=True, help="Say nothing unless the exit status is not 0.")
 def convert(quiet: bool, **arguments: Any) -> int:
     """Convert files of records. "-" is stdin or stdout; a folder means its record files.
@@ -84,6 +85,13 @@ def check(**arguments: Any) -> int:
 @click.option("--id", metavar="ID", help="Only the record with this 001.")
 @click.option("--result", is_flag=True, help="Show the source beside the result, with findings.")
 @click.option("--trace", is_flag=True, help="For one record, name the rule that wrote each field.")
+@click.option(
+    "--carry-file",
+    metavar="FILE",
+    type=options.FILE,
+    help="Show each record beside its original in this carry file.",
+)
+@options.restore_from
 @options.conversion
 def show(
     inputs: tuple[Path, ...],
@@ -92,6 +100,8 @@ def show(
     result: bool,
     trace: bool,
     encoding: str | None,
+    carry_file: Path | None,
+    restore_from: Path | None,
     **conversion: Any,
 ) -> int:
     """Show records as readable text. Any option about the conversion implies --result."""
@@ -102,9 +112,19 @@ def show(
     if position and id is not None:
         raise click.UsageError("Choose a record with --record or with --id, not both.")
     request = make_request(**conversion)
-    converted = result or trace or request != make_request(language=request.language)
+    carry = carry_file or restore_from
+    converted = bool(result or trace or carry) or request != make_request(language=request.language)
     selection = Selection(position or (1 if trace and id is None else None), id)
-    viewed = browse(inputs, request, selection, encoding=encoding, convert=converted, trace=trace)
+    viewed = browse(
+        inputs,
+        request,
+        selection,
+        encoding=encoding,
+        convert=converted,
+        trace=trace,
+        restore_from=carry,
+        only_original=bool(carry_file),
+    )
     display = Display(request.language, converted=converted)
     print_lines(display.blocks(viewed))
     return 1 if display.saw_error else 0
@@ -140,39 +160,15 @@ def explain(codes: tuple[str, ...], language: str | None) -> None:
         raise MarcwalkError("\n".join(refusals))
 
 
-def _run(
-    *,
-    inputs: tuple[Path, ...],
-    output: Path | None,
-    encoding: str | None,
-    format: str | None,
-    output_encoding: str,
-    reports: tuple[Path, ...],
-    rejects: Path | None,
-    jobs: int | None,
-    strict: bool,
-    quiet: bool,
-    **conversion: Any,
-) -> "Outcome":
-    from marcwalk.batch.job import STANDARD, Job
-    from marcwalk.batch.options import format_named, make_request, output_encoding_named
+def _run(*, quiet: bool, **arguments: Any) -> "Outcome":
+    from marcwalk.batch.job import STANDARD
+    from marcwalk.batch.options import make_job
     from marcwalk.batch.run import run
     from marcwalk.cli.progress import progress_bar
 
-    job = Job(
-        inputs=inputs,
-        output=output,
-        request=make_request(**conversion),
-        encoding=encoding,
-        format=format_named(format),
-        output_encoding=output_encoding_named(output_encoding),
-        reports=reports,
-        rejects=rejects,
-        jobs=jobs,
-        strict=strict,
-    )
+    job = make_job(**arguments)
     on_terminal = sys.stderr is not None and sys.stderr.isatty()
-    records_on_terminal = output == STANDARD and sys.stdout is not None and sys.stdout.isatty()
+    records_on_terminal = job.output == STANDARD and sys.stdout is not None and sys.stdout.isatty()
     if quiet or records_on_terminal or not on_terminal:
         return run(job)
     with progress_bar(job.request.language) as on_progress:

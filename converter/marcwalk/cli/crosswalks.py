@@ -1,6 +1,7 @@
 """The commands for reading, testing and publishing crosswalks."""
 
 import json
+from collections.abc import Iterable
 from pathlib import Path
 
 import click
@@ -31,7 +32,7 @@ def show(crosswalk: str, tag: str | None) -> int:
     from marcwalk.crosswalk.publishing import overview, rules_for
 
     opened = open_crosswalk(crosswalk)
-    print_lines(overview(opened) if tag is None else rules_for(opened, tag.upper().zfill(3)))
+    _print(overview(opened) if tag is None else rules_for(opened, tag.upper().zfill(3)))
     return 0
 
 
@@ -40,9 +41,13 @@ def show(crosswalk: str, tag: str | None) -> int:
 def test(names: tuple[str, ...]) -> int:
     """Run the examples in the rules; by default those of every built-in crosswalk."""
     from marcwalk.crosswalk.examples import run_examples, summary
+    from marcwalk.crosswalk.useless_rules import useless_rules
+    from marcwalk.language import word_notice
 
-    outcomes = [o for name in names or ROUTES for o in run_examples(open_crosswalk(name))]
-    print_lines(summary(outcomes))
+    opened = [open_crosswalk(name) for name in names or ROUTES]
+    outcomes = [outcome for crosswalk in opened for outcome in run_examples(crosswalk)]
+    _print(word_notice(notice, "en") for one in opened for notice in useless_rules(one))
+    _print(summary(outcomes))
     return int(any(outcome.faults for outcome in outcomes))
 
 
@@ -66,3 +71,10 @@ def schema() -> int:
 
     print_lines([json.dumps(crosswalk_schema(), indent=1)])
     return 0
+
+
+def _print(lines: Iterable[str]) -> None:
+    """A crosswalk may come from anyone, and must not send escapes to the terminal."""
+    from marcwalk.reports.text import safe_text
+
+    print_lines("\n".join(map(safe_text, line.split("\n"))) for line in lines)

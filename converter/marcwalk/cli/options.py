@@ -110,7 +110,41 @@ conversion = _together(
     language,
 )
 
+restore_from = click.option(
+    "--restore-from",
+    metavar="FILE",
+    type=FILE,
+    help="On the way back: take the originals from this carry file, and keep later edits.",
+)
+
+carry_file = _together(
+    click.option(
+        "--carry-file",
+        metavar="FILE",
+        type=FILE,
+        help="Keep the way back in this file, and write no 886 fields.",
+    ),
+    click.option("--carry-append", is_flag=True, help="Add to the carry file if it exists."),
+    click.option("--carry-replace", is_flag=True, help="Start the carry file afresh if it exists."),
+)
+
 batch = _together(
+    restore_from,
+    click.option(
+        "--record",
+        "positions",
+        metavar="N",
+        type=click.IntRange(min=1),
+        multiple=True,
+        help="Only the record at this position, counting from 1; repeatable.",
+    ),
+    click.option(
+        "--id",
+        "ids",
+        metavar="ID",
+        multiple=True,
+        help="Only the record with this 001; repeatable.",
+    ),
     click.option(
         "--format",
         metavar="NAME",

@@ -6,10 +6,12 @@ from threading import Lock
 from typing import Any, Literal
 
 from marcwalk.crosswalk.document import Map, did_you_mean, is_on, listed, mistake, overlay
-from marcwalk.crosswalk.expressions import Expressions, blanks
+from marcwalk.crosswalk.expressions import Expressions
 from marcwalk.crosswalk.loading import Crosswalk, combine, expand_tags, rule_id
-from marcwalk.engine.rules.conditions import Scope
-from marcwalk.engine.rules.references import INDICATORS, LEADER
+from marcwalk.crosswalk.tables import blanks
+from marcwalk.crosswalk.usage import Usage
+from marcwalk.engine.rules.conditions import Condition, Scope
+from marcwalk.engine.rules.references import INDICATORS, LEADER, Element, Reference
 from marcwalk.engine.rules.rulebook import (
     CONTROL_VALUE,
     PREVIOUS,
@@ -25,6 +27,7 @@ from marcwalk.steps.punctuation import isbd_remover
 from marcwalk.validation import Validator
 
 _MOST_TEMPLATES = 100
+_WHOLE_VALUE = Reference(Element(""))
 
 
 def with_templates(crosswalk: Crosswalk, node: Map, budget: list[int] | None = None) -> Map:
@@ -50,10 +53,12 @@ def with_templates(crosswalk: Crosswalk, node: Map, budget: list[int] | None = N
 class Compiler:
     """Compiles the rules of one crosswalk, with the given settings."""
 
-    def __init__(self, crosswalk: Crosswalk, settings: Mapping[str, str]) -> None:
+    def __init__(
+        self, crosswalk: Crosswalk, settings: Mapping[str, str], usage: Usage | None = None
+    ) -> None:
         self._crosswalk = crosswalk
         self._settings = settings
-        self.expressions = Expressions(crosswalk, settings)
+        self.expressions = Expressions(crosswalk, settings, usage)
         self._same_format = crosswalk.route.source == crosswalk.route.target
         self._by_tag: dict[str, list[int]] = {}
         for number, rule in enumerate(crosswalk.rules):
@@ -77,7 +82,7 @@ class Compiler:
             if "from" in rule and "make" not in rule:
                 self._compiled(number)
             elif "from" in rule or "make" not in rule or "to" not in rule:
-                raise mistake(rule, None, "a rule has either “from”, or “to” and “make”.")
+                raise mistake(rule, None, "a rule has “from”, or else “to” with “add” or “make”.")
             else:
                 self._make_rule(rule)
         for name in self._crosswalk.tables:
@@ -107,6 +112,7 @@ class Compiler:
                 for tag in expand_tags(tags)
             },
             private_carry_tag=self.expressions.table("carry-tags").exact.get("private", ""),
+            skip={name: self._skip(name) for name in self._crosswalk.named["skip"]},
             carried_in=frozenset(() if self._same_format else filter(None, [*usual, chosen])),
             copy_unruled=options.get("unruled", "copy" if self._same_format else "") == "copy",
             supply_isbd=self._settings.get("isbd") != "no",
@@ -115,6 +121,14 @@ class Compiler:
             linkage=self._linkages(options.get("scripts")),
             always_kept=frozenset(self.expressions.table("always-kept").exact),
         )
+
+    def _skip(self, name: str) -> Condition:
+        written = self._crosswalk.named["skip"][name]
+        condition = self.expressions.condition(written)
+        if not condition.parts or any(q.is_about_field_in_hand for q in condition.questions()):
+            message = f"“{name}” needs a condition on the record, such as LDR/05: d or 942$n: “1”."
+            raise mistake(written, None, message)
+        return condition
 
     def _linkages(self, node: Map | None) -> tuple[Linkage, Linkage] | None:
         def linkage(side: Map) -> Linkage:
@@ -132,6 +146,7 @@ class Compiler:
         node = with_templates(self._crosswalk, written)
         expressions = self.expressions
         sources = expand_tags(node["from"])
+        on_use = expressions.begin_rule(written, sources)
         own_tag = sources[0] if len(sources) == 1 else None
         to = node.get("to", own_tag if self._same_format else None)
         whole_field: Literal["copy", "drop"] | None = None
@@ -162,7 +177,7 @@ class Compiler:
             article_to=_number_of(node.get("article-to")),
             add=tuple(
                 Action(code, give=expressions.value(value), verbatim=True, plain=code.isdigit())
-                for code, value in node.get("add", {}).items()
+                for code, value in self._added(node).items()
             ),
             copy_others=others == "copy" and to is not None,
             punctuation=None if node.get("punctuation") == "keep" else node.get("punctuation"),
@@ -176,7 +191,14 @@ class Compiler:
             lossy=is_on(node.get("lossy")),
             lossy_when=expressions.condition(node["lossy-when"]) if "lossy-when" in node else None,
             report=is_on(node.get("report")),
+            on_use=on_use,
         )
+
+    def _added(self, node: Map) -> dict[str, Any]:
+        added: dict[str, Any] = node.get("add", {})
+        if "value" in added:
+            raise mistake(node, "add", "a rule with “from” adds subfields, each by its code.")
+        return added
 
     def _indicator(self, node: Map, name: str, keep: bool) -> Value:
         if node.get(name, "same" if keep else None) == "same":
@@ -244,12 +266,15 @@ class Compiler:
 
     def _make_rule(self, written: Map) -> MakeRule:
         node, expressions = with_templates(self._crosswalk, written), self.expressions
+        on_use = expressions.begin_rule(written, [])
         targets = []
         for key, value in node["make"].items():
-            target = expressions.reference(node["make"], key, key)
+            target = (
+                _WHOLE_VALUE if key == "value" else expressions.reference(node["make"], key, key)
+            )
             is_control = node["to"] == LEADER or node["to"].startswith("00")
             if target.element.tag or bool(target.element.code) == is_control:
-                example = "/05 or /07-10" if is_control else "$a or $a/00-03"
+                example = "/05, /07-10 or value" if is_control else "$a or $a/00-03"
                 raise mistake(
                     node["make"], key, f"in {node['to']}, name a place such as {example}."
                 )
@@ -261,6 +286,10 @@ class Compiler:
         indicators = [node.get(name, "#") for name in INDICATORS]
         if not all(isinstance(given, str) and len(given) == 1 for given in indicators):
             raise mistake(node, "ind1", "the indicators of a make rule are single characters.")
+        sources = [source for _, value in targets for source in value]
+        is_constant = not (
+            is_on(node.get("merge")) or any(s.reference or s.notices for s in sources)
+        )
         return MakeRule(
             id=rule_id(written),
             to=node["to"],
@@ -268,9 +297,10 @@ class Compiler:
             when=expressions.condition(node.get("when")),
             indicators=blanks("".join(indicators)),
             implied=tuple(implied),
-            always=is_on(node.get("always")) or is_on(node.get("if-missing")),
+            always=is_on(node.get("always", is_constant)) or is_on(node.get("if-missing")),
             merge=is_on(node.get("merge")),
             if_missing=is_on(node.get("if-missing")),
+            on_use=on_use,
         )
 
 

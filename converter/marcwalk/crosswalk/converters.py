@@ -1,8 +1,8 @@
 """Gives the converter for each route, from the user's crosswalk or else the built-in one."""
 
 import re
-from collections.abc import Mapping
-from dataclasses import dataclass, field
+from collections.abc import Iterable, Iterator, Mapping
+from dataclasses import dataclass, field, replace
 from functools import cache, partial
 from pathlib import Path
 from typing import Literal
@@ -13,10 +13,14 @@ from marcwalk.crosswalk.loading import Crosswalk, base_settings, is_builtin, loa
 from marcwalk.crosswalk.releases import earlier_releases
 from marcwalk.crosswalk.routes import ROUTES, Route, builtin_path
 from marcwalk.crosswalk.settings import check_given, resolve
+from marcwalk.crosswalk.tables import notices_of, unanswered
+from marcwalk.crosswalk.usage import Usage, Watched
+from marcwalk.crosswalk.useless_rules import useless_rules
 from marcwalk.engine.converter import RecordConverter
 from marcwalk.engine.way_back.releases import Releases
 from marcwalk.engine.way_back.replaying import FirstConversion
 from marcwalk.errors import MarcwalkError
+from marcwalk.findings import Notice
 from marcwalk.record import Flavour, Kind
 from marcwalk.validation import Validator
 
@@ -29,17 +33,23 @@ class ConversionOptions:
     settings: Mapping[str, str] = field(default_factory=dict)
     only: frozenset[str] | None = None
     unmapped: Literal["carry", "drop"] = "carry"
+    # If given, the crosswalks may name no file outside this folder.
+    confined_to: Path | None = None
+    # Report every value that a table file could answer, as if none were answered yet.
+    listing_values: bool = False
 
 
-def open_crosswalk(name: str | Path) -> Crosswalk:
+def open_crosswalk(
+    name: str | Path, confined_to: Path | None = None, usage: Usage | None = None
+) -> Crosswalk:
     """Load a built-in crosswalk by its name, or a file, and find any mistake in it now."""
     if str(name) in ROUTES and not Path(name).is_file():
         return load(builtin_path(str(name)), str(name))
     if not Path(name).suffix and not Path(name).exists():
         hint = did_you_mean(str(name), ROUTES)
         raise MarcwalkError(f"There is no crosswalk “{name}”.{hint}")
-    crosswalk = load(Path(name))
-    compiler = Compiler(crosswalk, resolve(crosswalk.settings, {}))
+    crosswalk = load(Path(name), confined_to=confined_to)
+    compiler = Compiler(crosswalk, resolve(crosswalk.settings, {}), usage)
     compiler.check_all()
     compiler.rulebook(_validator(crosswalk))
     return crosswalk
@@ -56,7 +66,18 @@ class Converters:
     def __init__(self, options: ConversionOptions, own: tuple[Crosswalk, ...] = ()) -> None:
         self._options = options
         self._own: dict[Route, Crosswalk] = {}
-        for crosswalk in (*own, *map(open_crosswalk, options.files)):
+        # What applies in this process, and for each route all that might.
+        self.usage = Usage()
+        self._usages: dict[Route, Usage] = {}
+        named: list[Crosswalk | Path] = [*own, *options.files]
+        for given in named:
+            usage = Usage()
+            crosswalk = (
+                given
+                if isinstance(given, Crosswalk)
+                else open_crosswalk(given, options.confined_to, usage)
+            )
+            self._usages[crosswalk.route] = usage
             earlier = self._own.setdefault(crosswalk.route, crosswalk)
             if earlier is not crosswalk:
                 raise MarcwalkError(
@@ -70,6 +91,7 @@ class Converters:
                 raise MarcwalkError(f"“{tag}” is not a tag. Give three characters, such as 043.")
         self.own_routes = list(self._own)
         self.files = [path for c in self._own.values() for path in c.files if not is_builtin(path)]
+        self.notices = [n for c in self._own.values() for n in notices_of(c.tables)]
         self._converters: dict[Route, RecordConverter] = {}
 
     def converter(self, source: Flavour, target: Flavour, kind: Kind) -> RecordConverter:
@@ -77,6 +99,16 @@ class Converters:
         if route not in self._converters:
             self._converters[route] = self._assemble(route)
         return self._converters[route]
+
+    def remarks(self, routes: Iterable[Route], applied: set[Watched]) -> Iterator[Notice]:
+        """Tell of the user's rules that can do nothing, or did nothing on the routes taken."""
+        for route, crosswalk in self._own.items():
+            useless = [*useless_rules(crosswalk)]
+            yield from useless
+            if route in routes:
+                known = {notice.value for notice in useless}
+                unused = self._usages[route].never_applied(applied, self._options.only)
+                yield from (notice for notice in unused if notice.value not in known)
 
     def _find(self, route: Route) -> Crosswalk | None:
         if route in self._own:
@@ -88,10 +120,12 @@ class Converters:
         crosswalk = self._find(route)
         if crosswalk is None:
             raise MarcwalkError(_why_not(route))
+        if self._options.listing_values:
+            crosswalk = replace(crosswalk, tables=unanswered(crosswalk.tables))
         settings = resolve(crosswalk.settings, self._options.settings)
         only = self._options.only
         validator = _validator(crosswalk, whole=only is None)
-        book = Compiler(crosswalk, settings).rulebook(validator)
+        book = Compiler(crosswalk, settings, self.usage).rulebook(validator)
         first_conversion = partial(self._first_conversion, route.opposite(), settings)
         return RecordConverter(
             crosswalk.name,
@@ -113,7 +147,8 @@ class Converters:
         if crosswalk is None:
             return None
         try:
-            crosswalk = load(crosswalk.path, crosswalk.name, release) if release else crosswalk
+            if release:
+                crosswalk = load(crosswalk.path, crosswalk.name, release, crosswalk.confined_to)
             compiler = Compiler(
                 crosswalk, resolve(crosswalk.settings, {**settings, **self._options.settings})
             )

@@ -4,6 +4,7 @@ Nothing is given a type and nothing is constructed, so 043 stays a tag, `no` sta
 file can run code.
 """
 
+import re
 from collections.abc import Iterable, Iterator
 from difflib import get_close_matches
 from pathlib import Path
@@ -17,6 +18,7 @@ from marcwalk.resources import TextLoader
 _MOST_BYTES = 5_000_000
 _MOST_NODES = 500_000
 _MOST_DEPTH = 40
+_ODD_BLANK = re.compile("[\xa0\u2007\u202f]")
 _DELIMITERS = frozenset("\x00\x1d\x1e\x1f")
 
 
@@ -38,7 +40,27 @@ def mistake(node: Any, key: object, message: str) -> MarcwalkError:
     """Make the error for a mistake at a key of a mapping or an index of a list."""
     if not isinstance(node, Map | Items):
         return MarcwalkError(message)
-    return MarcwalkError(f"{node.path}, line {node.lines.get(key, node.line)}: {message}")
+    line = node.lines.get(key, node.line)
+    return MarcwalkError(f"{node.path}, line {line}: {message}{_odd_blank_near(node.path, line)}")
+
+
+def _odd_blank_near(path: Path, line: int) -> str:
+    """Word processors and web pages put in blanks that YAML takes for letters."""
+    try:
+        lines = _decoded(path.read_bytes()).split("\n")
+    except (OSError, UnicodeDecodeError):
+        return ""
+    for number in (line, line - 1, line + 1):
+        if 0 < number <= len(lines) and (found := _ODD_BLANK.search(lines[number - 1])):
+            return (
+                f" Line {number} has a no-break space (U+{ord(found[0]):04X}) at column "
+                f"{found.start() + 1}; type an ordinary space in its place."
+            )
+    return ""
+
+
+def _decoded(data: bytes) -> str:
+    return data.decode("utf-16" if data[:2] in (b"\xff\xfe", b"\xfe\xff") else "utf-8-sig")
 
 
 def did_you_mean(word: str, known: Iterable[str]) -> str:
@@ -74,7 +96,7 @@ def read_document(path: Path) -> Map:
     if len(data) > _MOST_BYTES:
         raise MarcwalkError(f"{path} is too large for a crosswalk: the limit is 5 MB.")
     try:
-        text = data.decode("utf-16" if data[:2] in (b"\xff\xfe", b"\xfe\xff") else "utf-8-sig")
+        text = _decoded(data)
         document = _Builder(path).build(yaml.parse(text, Loader=TextLoader))
     except UnicodeDecodeError as error:
         line = data.count(b"\n", 0, error.start) + 1
@@ -86,6 +108,7 @@ def read_document(path: Path) -> Map:
     if not isinstance(document, Map):
         raise MarcwalkError(
             f"{path}, line 1: a crosswalk starts with keys such as “extends:” and “rules:”."
+            + _odd_blank_near(path, 1)
         )
     return document
 
@@ -95,7 +118,8 @@ def _syntax_error(path: Path, text: str, error: yaml.MarkedYAMLError) -> Marcwal
     tabbed = "\t" in "".join(text.splitlines()[line : line + 1])
     hint = "Indent with spaces, not tabs." if tabbed else "Check the indentation and the quotes."
     return MarcwalkError(
-        f"{path}, line {line + 1}: this is not valid YAML: {error.problem}. {hint}"
+        f"{path}, line {line + 1}: this is not valid YAML: {error.problem}."
+        + (_odd_blank_near(path, line + 1) or f" {hint}")
     )
 
 
@@ -116,7 +140,10 @@ class _Builder:
         return documents[0] if documents else None
 
     def _error(self, event: Any, message: str) -> MarcwalkError:
-        return MarcwalkError(f"{self._path}, line {event.start_mark.line + 1}: {message}")
+        line = event.start_mark.line + 1
+        return MarcwalkError(
+            f"{self._path}, line {line}: {message}{_odd_blank_near(self._path, line)}"
+        )
 
     def _node(self, event: Any, events: Iterator[Any], depth: int) -> Any:
         kind = type(event)

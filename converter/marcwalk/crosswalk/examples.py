@@ -9,6 +9,7 @@ from marcwalk.crosswalk.document import Map, is_on, listed, mistake
 from marcwalk.crosswalk.loading import Crosswalk, expand_tags, rule_id
 from marcwalk.engine.carrying import unwrap
 from marcwalk.engine.rules.references import LEADER
+from marcwalk.errors import RecordSkipped
 from marcwalk.findings import Notice
 from marcwalk.formats import format_field, format_record, read_field, read_leader
 from marcwalk.record import NON_SORT_BEGIN, NON_SORT_END, Field, Record
@@ -57,7 +58,11 @@ def _run(crosswalk: Crosswalk, converters: Converters, rule: Map, example: Map) 
     leader, given = _read(example, "from")
     wanted_leader, wanted = _read(example, "to")
     notices: list[Notice] = []
-    converted = converter.convert(Record(leader or " " * 24, given), notices)
+    try:
+        converted = converter.convert(Record(leader or " " * 24, given), notices)
+    except RecordSkipped as skipped:
+        fault = f"the record was skipped under “{skipped.notice.value}”"
+        return Outcome(rule_id(rule), example.path, example.line, [], [fault])
     result, origins = converted.record, [origin.rule for origin in converted.origins()]
     name, carry_tag = rule_id(rule), converter.settings["carry-tag"]
     own_tags = set(expand_tags(rule.get("from")))

@@ -1,11 +1,13 @@
 """Compiles the small pieces of a rule: tables, steps, conditions and values."""
 
 import re
-from collections.abc import Mapping
+from collections.abc import Callable, Mapping
 from typing import Any
 
 from marcwalk.crosswalk.document import Map, did_you_mean, is_on, listed, mistake
-from marcwalk.crosswalk.loading import Crosswalk, expand_tags
+from marcwalk.crosswalk.loading import Crosswalk, expand_tags, is_builtin, rule_id
+from marcwalk.crosswalk.tables import blanks, merged_table, pairs, unchanged
+from marcwalk.crosswalk.usage import Usage, Watched
 from marcwalk.engine.findings import SETTING_USED
 from marcwalk.engine.rules import questions
 from marcwalk.engine.rules.conditions import ALWAYS, Condition, Question
@@ -16,49 +18,18 @@ from marcwalk.steps.base import Context, Setup, Step, Table, run_steps
 from marcwalk.steps.catalogue import make_step
 from marcwalk.steps.lookup import by_table
 
-_TABLE_KEYS = ("about", "exact", "same", "near", "near-back")
-_LONGEST_CODE = 5
 _MOST_NESTING = 20
-
-
-def blanks(code: str) -> str:
-    return code.replace("#", " ") if len(code) <= _LONGEST_CODE else code
-
-
-def _pairs(written: Mapping[str, str]) -> dict[str, str]:
-    return {blanks(left): blanks(right) for left, right in written.items()}
-
-
-def _unchanged(codes: str | list[str]) -> dict[str, str]:
-    """Codes of one character may be run together, as in "abc"."""
-    return _pairs({code: code for code in codes})
-
-
-def merged_table(name: str, layers: list[Map | list[str]]) -> Table:
-    exact: dict[str, str] = {}
-    near: dict[str, str] = {}
-    near_back: dict[str, str] = {}
-    for layer in layers:
-        if isinstance(layer, list):
-            for code in layer:
-                if blanks(code) not in exact and blanks(code) not in near:
-                    raise mistake(layer, None, f"the table {name} has no entry “{code}” to remove.")
-                exact.pop(blanks(code), None)
-                near.pop(blanks(code), None)
-            continue
-        loose = _pairs(layer.get("near", {}))
-        exact = {left: right for left, right in exact.items() if left not in loose}
-        exact |= _unchanged(layer.get("same", "")) | _pairs(layer.get("exact", {}))
-        exact |= _pairs({key: value for key, value in layer.items() if key not in _TABLE_KEYS})
-        near |= loose
-        near_back |= _pairs(layer.get("near-back", {}))
-    return Table(name, exact, near, near_back)
 
 
 class Expressions:
     """Compiles such pieces for one crosswalk, and keeps its tables and named conditions."""
 
-    def __init__(self, crosswalk: Crosswalk, settings: Mapping[str, str]) -> None:
+    def __init__(
+        self, crosswalk: Crosswalk, settings: Mapping[str, str], usage: Usage | None
+    ) -> None:
+        self._usage = usage or Usage()
+        # Those of the rule that is being compiled, for the steps in it.
+        self._rule_tags: tuple[str, ...] = ()
         self._crosswalk = crosswalk
         self._settings = settings
         self._tables: dict[str, Table] = {}
@@ -72,19 +43,32 @@ class Expressions:
             self._tables[name] = merged_table(name, self._crosswalk.tables[name])
         return self._tables[name]
 
+    def begin_rule(self, rule: Map, tags: list[str]) -> Callable[[], None] | None:
+        """For a rule of the user's, return the function to call when it applies."""
+        self._rule_tags = tuple(tags)
+        if is_builtin(rule.path) or "if-missing" in rule:
+            return None
+        return self._usage.watch(
+            Watched(str(rule.path), rule.line, rule_id(rule), False, self._rule_tags)
+        )
+
     def steps(self, node: Map) -> tuple[Step, ...]:
         steps = []
         for written in listed(node.get("steps")):
-            name, argument = (
-                (written, None) if isinstance(written, str) else next(iter(written.items()))
-            )
+            is_bare = isinstance(written, str)
+            name, argument = (written, None) if is_bare else next(iter(written.items()))
             try:
-                steps.append(make_step(name, argument, Setup(self._settings, self.table)))
+                step = make_step(name, argument, Setup(self._settings, self.table))
             except TypeError:
                 message = f"the step “{name}” needs an argument: write {{{name}: …}}."
                 raise mistake(node, "steps", message) from None
             except (ValueError, OverflowError, re.error) as error:
                 raise mistake(node, "steps", f"in the step “{name}”: {error}") from None
+            # A step with no argument looks for nothing in particular.
+            if isinstance(written, Map) and not is_builtin(written.path):
+                watched = Watched(str(written.path), written.line, name, True, self._rule_tags)
+                step = self._usage.watching(step, watched)
+            steps.append(step)
         return tuple(steps)
 
     def reference(self, node: Any, key: str, text: str) -> Reference:
@@ -186,7 +170,7 @@ class Expressions:
             return Source(when, pieces[0].value if pieces else "", notices=(used,))
         steps = self.steps(node)
         if not node.keys().isdisjoint(("map", "near", "same")):
-            exact = _unchanged(node.get("same", "")) | _pairs(node.get("map", {}))
-            steps += (by_table(Table("", exact, _pairs(node.get("near", {})), {})),)
+            exact = unchanged(node.get("same", "")) | pairs(node.get("map", {}))
+            steps += (by_table(Table("", exact, pairs(node.get("near", {})), {})),)
         reference = self.reference(node, "from", node["from"])
         return Source(when, "", reference, steps, is_on(node.get("derived")), lossy)

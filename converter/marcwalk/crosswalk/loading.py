@@ -15,8 +15,10 @@ from marcwalk.crosswalk.document import (
     overlay,
     read_document,
 )
+from marcwalk.crosswalk.own_files import named_file
 from marcwalk.crosswalk.releases import read_as_released
 from marcwalk.crosswalk.routes import BASE, ROUTES, Route, builtin_path
+from marcwalk.crosswalk.tables import PARTS, Layer
 from marcwalk.resources import BUILTIN
 
 _OPTIONS = (
@@ -29,7 +31,7 @@ _OPTIONS = (
     "leader-frame",
     "scripts",
 )
-_NAMED = ("conditions", "templates", "fields", "private")
+_NAMED = ("conditions", "templates", "fields", "private", "skip")
 _MOST_FILES = 200
 
 
@@ -39,13 +41,15 @@ class Crosswalk:
 
     name: str
     path: Path
+    # If given, the files that it names must lie in this folder.
+    confined_to: Path | None = None
     files: list[Path] = field(default_factory=list)
     # Those of them that belong to the crosswalk that it extends.
     inherited: list[Path] = field(default_factory=list)
     options: dict[str, Any] = field(default_factory=dict)
     settings: dict[str, dict[str, Any]] = field(default_factory=dict)
     # A table is kept as the layers that define it, and merged when a rule first looks it up.
-    tables: dict[str, list[Map | list[str]]] = field(default_factory=dict)
+    tables: dict[str, list[Layer]] = field(default_factory=dict)
     named: dict[str, dict[str, Any]] = field(default_factory=lambda: {key: {} for key in _NAMED})
     rules: list[Map] = field(default_factory=list)
 
@@ -83,15 +87,32 @@ def combine(under: Map | dict[str, Any], over: Map) -> Map:
     return merged
 
 
-def load(path: Path, name: str | None = None, release: str | None = None) -> Crosswalk:
+def load(
+    path: Path, name: str | None = None, release: str | None = None, confined_to: Path | None = None
+) -> Crosswalk:
     """With a `release`, the built-in files are read as that earlier release had them."""
-    crosswalk = Crosswalk(name or path.name, path)
+    crosswalk = Crosswalk(name or path.name, path, confined_to)
     _Loader(crosswalk, release).layer(BASE, ())
     _Loader(crosswalk, release).layer(path, ())
     if not {"from", "to", "kind"} <= crosswalk.options.keys():
         message = "say which crosswalk this “extends”, or give “from”, “to” and “kind”."
         raise mistake(_read(path), None, message)
+    for builtin, route in ROUTES.items():
+        if (
+            route == crosswalk.route
+            and builtin_path(builtin) not in crosswalk.files
+            and not is_builtin(path)
+        ):
+            _borrow(crosswalk, load(builtin_path(builtin), builtin, release))
     return crosswalk
+
+
+def _borrow(crosswalk: Crosswalk, builtin: Crosswalk) -> None:
+    """A crosswalk that extends nothing may still use what the built-in one has named."""
+    for key in ("conditions", "templates", "private"):
+        crosswalk.named[key] = builtin.named[key] | crosswalk.named[key]
+    crosswalk.tables = builtin.tables | crosswalk.tables
+    crosswalk.settings = builtin.settings | crosswalk.settings
 
 
 def base_settings() -> dict[str, dict[str, Any]]:
@@ -133,9 +154,9 @@ class _Loader:
     def _follow(self, document: Map, key: str, name: str, trail: tuple[Path, ...]) -> Path:
         if key == "extends" and name in ROUTES:
             return builtin_path(name)
-        path = document.path.parent / name
         if is_builtin(document.path):
-            return path.resolve()
+            return (document.path.parent / name).resolve()
+        path = named_file(document, key, name, self._crosswalk.confined_to)
         if not path.is_file():
             hint = did_you_mean(name, ROUTES) if key == "extends" else ""
             raise mistake(document, key, f"there is no crosswalk “{name}”.{hint}")
@@ -159,8 +180,8 @@ class _Loader:
         crosswalk.options.update({key: document[key] for key in _OPTIONS if key in document})
         for key in _NAMED:
             crosswalk.named[key].update(document.get(key, {}))
-        for name, table in document.get("tables", {}).items():
-            crosswalk.tables.setdefault(name, []).append(table)
+        for name in document.get("tables", ()):
+            crosswalk.tables.setdefault(name, []).extend(self._layers(document["tables"], name))
         for name, setting in document.get("settings", {}).items():
             given = setting if isinstance(setting, dict) else {"default": setting}
             if name not in crosswalk.settings and not isinstance(setting, dict):
@@ -169,7 +190,26 @@ class _Loader:
                 raise mistake(document["settings"], name, message)
             earlier = crosswalk.settings.get(name, {})
             crosswalk.settings[name] = {**earlier, **given, "node": document["settings"]}
-        rules += document.get("rules", ())
+        rules += map(_spelt_out, document.get("rules", ()))
+
+    def _layers(self, tables: Map, name: str) -> list[Layer]:
+        """Give a table's entries, then the spreadsheets that stand for any of its parts."""
+        table = tables[name]
+        if isinstance(table, str):
+            return [self._table_file(tables, name, name, "exact")]
+        parts = [part for part in PARTS if isinstance(table.get(part), str)]
+        entries = overlay(table, table)
+        entries.update({part: {} for part in parts})
+        return [entries, *(self._table_file(table, part, name, part) for part in parts)]
+
+    def _table_file(self, node: Map, key: str, table: str, part: str) -> Layer:
+        from marcwalk.crosswalk.table_files import read_table
+
+        path = named_file(node, key, node[key], self._crosswalk.confined_to)
+        if not path.is_file():
+            raise mistake(node, key, f"there is no table file “{node[key]}”.")
+        self._crosswalk.files.append(path)
+        return read_table(path, table, part)
 
     def _remove(self, document: Map) -> None:
         crosswalk, removal = self._crosswalk, document["remove"]
@@ -214,6 +254,18 @@ class _Loader:
         # Make rules run in their order, so that a later one can overwrite positions.
         making = [rule for rule in added if "make" in rule]
         self._crosswalk.rules = [r for r in added if "make" not in r] + inherited + making
+
+
+def _spelt_out(rule: Map) -> Map:
+    """A rule with `to` and `add` alone adds a field to every record: it is a make rule."""
+    if "add" not in rule or not rule.keys().isdisjoint(("from", "make", "change")):
+        return rule
+    made = overlay({"id": f"add-{rule.get('to')}-line-{rule.line}", "always": "true"}, rule)
+    added = made.pop("add")
+    made["make"] = targets = overlay({}, added)
+    targets.clear()
+    targets.update({code if code == "value" else f"${code}": added[code] for code in added})
+    return made
 
 
 def _is_an_addition(rule: Map) -> bool:

@@ -7,9 +7,10 @@ from pathlib import Path
 
 from marcwalk.atomic import AtomicFile
 from marcwalk.crosswalk.description import RuleDescription, describe
-from marcwalk.crosswalk.expressions import merged_table
 from marcwalk.crosswalk.loading import Crosswalk
+from marcwalk.crosswalk.tables import merged_table
 from marcwalk.errors import MarcwalkError
+from marcwalk.spreadsheets import as_text
 from marcwalk.version import __version__
 
 
@@ -64,10 +65,7 @@ def as_csv(crosswalk: Crosswalk) -> str:
     writer.writerow(["rule", "source", "target", "condition", "remarks"])
     for rule in describe(crosswalk):
         for row in rule.rows:
-            # A spreadsheet would run a cell that starts like a formula.
-            writer.writerow(
-                f"'{cell}" if cell[:1] in ("=", "+", "-", "@") else cell for cell in row
-            )
+            writer.writerow(map(as_text, row))
     return "\ufeff" + text.getvalue()
 
 

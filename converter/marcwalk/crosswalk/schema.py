@@ -23,6 +23,11 @@ def _matching(pattern: str, title: str) -> Schema:
     return {**TEXT, "pattern": f"^(?:{pattern})$", "title": title}
 
 
+def _or_value(schema: Schema) -> Schema:
+    """`value` stands for the text of a control field."""
+    return {**schema, "pattern": f"^value$|{schema['pattern']}"}
+
+
 def _one_of(*names: str) -> Schema:
     return {"enum": list(names)}
 
@@ -206,7 +211,7 @@ def _rule() -> Schema:
         article_to=(INDICATOR, "The target indicator that counts non-filing characters."),
         subfields=SUBFIELDS,
         other_subfields=(_one_of("copy", "carry"), "What to do with subfields not named."),
-        add=(_named(VALUE, CODE), "Subfields to add."),
+        add=(_named(VALUE, _or_value(CODE)), "Subfields to add; with no “from”, a field to add."),
         embed=(VALUE, "Write the opening subfields as an embedded field."),
         parts=(_list(part), "Later stretches of the field, each with subfields of its own."),
         punctuation=(_one_of("strip", "add", "keep"), "Remove or supply ISBD punctuation."),
@@ -220,7 +225,10 @@ def _rule() -> Schema:
         lossy=LOSSY,
         lossy_when=(_several(_ref("condition")), "The rule is lossy when this holds."),
         report=(FLAG, "Raise a finding whenever such a field is carried."),
-        make=(_named(VALUE, PLACE), "Positions and subfields, filled from the whole record."),
+        make=(
+            _named(VALUE, _or_value(PLACE)),
+            "Positions and subfields, filled from the whole record.",
+        ),
         always=(FLAG, "Make the field even if the record gives nothing for it."),
         if_missing=(FLAG, "Make the field only if the result lacks it."),
         examples=(_list(_example()), "Run by “marcwalk crosswalks test”."),
@@ -234,12 +242,14 @@ def _file() -> Schema:
         choices=(_list(TEXT), "The values allowed."),
         pattern=(TEXT, "A regular expression that the value must match."),
     )
+    file = _matching(r".+\.[A-Za-z]{3,4}", "pairs of codes, or the name of a .csv or .xlsx file")
+    pairs_or_file = _short_or(file, PAIRS)
     table = _keys(
         about=ABOUT,
-        exact=(PAIRS, "Pairs that hold in both directions."),
+        exact=(pairs_or_file, "Pairs that hold in both directions."),
         same=(_several(TEXT), "Codes that stay as they are."),
-        near=(PAIRS, "Pairs that lose something."),
-        near_back=(PAIRS, "Pairs that lose something, for lookup-back."),
+        near=(pairs_or_file, "Pairs that lose something."),
+        near_back=(pairs_or_file, "Pairs that lose something, for lookup-back."),
     )
     removal = _keys(
         rules=(_several(TEXT), "Rule ids, or source tags for all their rules."),
@@ -262,7 +272,10 @@ def _file() -> Schema:
         kind=(_one_of("bibliographic", "authority"), "The kind of record."),
         include=(_several(TEXT), "Files that are part of this crosswalk."),
         settings=(_named(_short_or(TEXT, setting)), "Settings, or new defaults for them."),
-        tables=(_named({**table, "additionalProperties": TEXT}), "Lookup tables, or entries."),
+        tables=(
+            _named(_short_or(file, {**table, "additionalProperties": TEXT})),
+            "Lookup tables, entries for them, or the spreadsheets that hold them.",
+        ),
         conditions=(_named(_several(_ref("condition"))), "Conditions to name under “is”."),
         templates=(_named(_ref("rule")), "Parts of rules to name under “use”."),
         rules=(_list(_ref("rule")), "For each field, the first rule that applies is used."),
@@ -272,6 +285,7 @@ def _file() -> Schema:
             _named({"if": {"enum": [True, "true"]}, "else": _several(_ref("condition"))}, TAG),
             "Source fields that the public must not see: always, or on a condition.",
         ),
+        skip=(_named(_several(_ref("condition"))), "Records to leave out, each with its reason."),
         unruled=(_one_of("carry", "copy"), "What happens to a field with no rule."),
         non_sorting_marks=(_one_of("keep", "remove"), "Whether the target has such marks."),
         leader_frame=(_matching(".{24}", "24 characters"), "A dot for each data position."),

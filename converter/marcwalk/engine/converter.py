@@ -22,6 +22,7 @@ from marcwalk.engine.way_back.edits import merge_edits
 from marcwalk.engine.way_back.releases import Releases
 from marcwalk.engine.way_back.replaying import FirstConversion
 from marcwalk.engine.way_back.restoring import Restoration
+from marcwalk.errors import RecordSkipped
 from marcwalk.findings import Notice
 from marcwalk.record import Field, Record, shown
 
@@ -58,13 +59,19 @@ class RecordConverter:
         # The tags that must be read from the file; None for all.
         self.reads: frozenset[str] | None = None
         if only is not None:
-            rules = [r for r in rules if r.to == LEADER or not r.tags_converted.isdisjoint(only)]
+            # A constant field has no source tag, and is asked for by its own.
+            rules = [r for r in rules if r.to == LEADER or (r.tags_converted or {r.to}) & {*only}]
             self.reads = self._tags_read(rules)
+        self._leader_drops = [r for r in book.field_rules(LEADER) if r.whole_field == "drop"]
         self._coded_fields = CodedFieldMaker(rules, book)
         self._fallbacks = [(rule.to, CodedFieldMaker([rule], book)) for rule in fallbacks]
 
     def convert(self, record: Record, notices: list[Notice]) -> ConvertedRecord:
+        """Raise RecordSkipped if the crosswalk leaves the record out."""
         source, opposite = SourceRecord(*record), self._opposite
+        for reason, condition in self._book.skip.items() if self._book.skip else ():
+            if condition.holds_for(source, 0, ""):
+                raise RecordSkipped(Notice(findings.SKIPPED, value=reason))
         if opposite and not source.texts.keys().isdisjoint(self._book.carried_in):
             carriers = (text for tag in self._book.carried_in for text in source.every(tag))
             if any(unwrap(text, self._book.target) for text in carriers) and opposite.today:
@@ -110,6 +117,7 @@ class RecordConverter:
         looked_at = [rule.tags_looked_at for rule in field_rules] + [
             r.tags_looked_at for r in rules
         ]
+        looked_at += [{*q.tags} for one in self._book.skip.values() for q in one.questions()]
         return only.union(self._book.carried_in, *looked_at)
 
     def _not_asked_for(self, source: SourceRecord) -> list[int]:
@@ -132,9 +140,15 @@ class RecordConverter:
     def _account_for_leader(self, source: SourceRecord, draft: Draft) -> None:
         taken = source.taken.get(LEADER_INDEX)
         whole = taken is None or taken[0].whole
-        account = uniform_account(LEADER, "", "converted" if whole else self._otherwise, LEADER)
-        field = (LEADER, source.leader if whole else framed(source.leader, self._book))
-        draft.account_for(LEADER_INDEX, field, account, carry=not whole)
+        outcome: Outcome = "converted" if whole else self._otherwise
+        for rule in self._leader_drops:
+            if not whole and rule.when.holds_for(source, 0, ""):
+                outcome = "dropped"
+                if rule.on_use:
+                    rule.on_use()
+        draft.accounts[LEADER_INDEX] = uniform_account(LEADER, "", outcome, LEADER)
+        if outcome == "carried":
+            draft.carried[LEADER_INDEX] = (LEADER, framed(source.leader, self._book))
 
     def _supply_missing_fields(
         self, source: SourceRecord, present: set[str], draft: Draft, notices: list[Notice]

@@ -46,6 +46,12 @@ CARRIED_FIELD_ORPHANED = CARRIED_FIELD_CHANGED._replace(
     ),
     advice=N_("Delete the carried field if it is no longer wanted."),
 )
+SKIPPED = FindingKind(
+    "record-skipped",
+    "info",
+    N_("Record skipped"),
+    N_("The record was left out, as your crosswalk asks under “{value}”."),
+)
 SETTING_USED = FindingKind(
     "setting-used",
     "info",

@@ -1,5 +1,6 @@
 """What the runner knows about a run."""
 
+from collections import Counter
 from dataclasses import dataclass, field
 
 from marcwalk.crosswalk import Route
@@ -32,5 +33,11 @@ class RunFacts:
     read: int = 0
     written: int = 0
     rejected: int = 0
+    # Left out on a condition of the user's crosswalk.
+    skipped: int = 0
+    carry_file: str | None = None
+    restored_from: str | None = None
+    # Of the records looked for there: how many were "unedited", "edited" and "unknown".
+    restored: Counter[str] = field(default_factory=Counter)
     # Part of an input could not be read at all, so `read` falls short of what it held.
     broken: bool = False

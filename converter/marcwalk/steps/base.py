@@ -64,6 +64,17 @@ class Step(NamedTuple):
     uses_setting: bool = False
 
 
+class OwnTable(NamedTuple):
+    """What a user's file brings to one direction of a table, beside its pairs."""
+
+    file: str
+    # The part of the table that the file gives: exact, near or near-back.
+    part: str
+    # For each value as a spreadsheet has it, the table's code.
+    spellings: Mapping[str, str]
+    fall_back: str = ""
+
+
 class Table(NamedTuple):
     """Code pairs. `exact` ones hold in both directions; the others lose something."""
 
@@ -71,10 +82,12 @@ class Table(NamedTuple):
     exact: Mapping[str, str]
     near: Mapping[str, str]
     near_back: Mapping[str, str]
+    own: OwnTable | None = None
+    own_back: OwnTable | None = None
 
     def reversed(self) -> "Table":
         exact = {target: source for source, target in reversed([*self.exact.items()])}
-        return Table(self.name, exact, self.near_back, self.near)
+        return Table(self.name, exact, self.near_back, self.near, self.own_back, self.own)
 
 
 class Setup(NamedTuple):

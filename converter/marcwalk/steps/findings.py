@@ -2,14 +2,6 @@
 
 from marcwalk.findings import N_, FindingKind
 
-VALUE_UNMAPPED = FindingKind(
-    "value-unmapped",
-    "info",
-    N_("Coded value with no counterpart"),
-    N_("“{value}” in {place} has no counterpart in the target format and was not converted."),
-    N_("If the value matters to you, add it to the lookup table in your own crosswalk."),
-)
-
 CODE_REPAIRED = FindingKind(
     "code-repaired",
     "warning",

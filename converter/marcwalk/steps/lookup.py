@@ -1,7 +1,7 @@
 """Steps that translate codes by table."""
 
-from marcwalk.steps import findings
 from marcwalk.steps.base import Context, Piece, Setup, Step, Table, named_step
+from marcwalk.steps.own_tables import without_entry
 
 # A blank or a fill character that a table does not name says nothing, so nothing is lost with it.
 UNSAID = " |"
@@ -12,10 +12,7 @@ def _translate(table: Table, code: str, context: Context) -> Piece | None:
         return Piece(table.exact[code])
     if code in table.near:
         return Piece(table.near[code], lossy=True)
-    if code.strip(UNSAID):
-        place = context.tag + (f"${context.code}" if context.code else "") + context.positions
-        context.report(findings.VALUE_UNMAPPED, code, place=place)
-    return None
+    return without_entry(table, code, context) if code.strip(UNSAID) else None
 
 
 def by_table(table: Table) -> Step:

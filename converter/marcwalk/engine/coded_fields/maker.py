@@ -53,6 +53,8 @@ class CodedFieldMaker:
         fields: list[tuple[MakeRule, Fill]] = []
         latest: dict[str, int] = {}
         for rule in rules:
+            if rule.on_use:
+                rule.on_use()
             if rule.merge and rule.to in latest:
                 first, earlier = fields[latest[rule.to]]
                 fields[latest[rule.to]] = first, _both(earlier, self._function(rule))

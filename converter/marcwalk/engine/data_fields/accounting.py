@@ -3,7 +3,7 @@
 from collections.abc import Iterable, Sequence
 from functools import lru_cache
 
-from marcwalk.accounts import Account, Fate, Outcome
+from marcwalk.accounts import Account, Fate, Outcome, Sighting
 from marcwalk.engine.source import Taken
 
 
@@ -14,7 +14,7 @@ class FieldAccount(Account):
 
     def __init__(
         self,
-        entries: Iterable[Fate],
+        entries: Iterable[Fate | Sighting],
         incomplete: bool = False,
         unplaced: tuple[int, ...] = (),
         unexplained: tuple[int, ...] = (),

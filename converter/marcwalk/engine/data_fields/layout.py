@@ -131,7 +131,10 @@ class Layout:
         if plan.copies:
             return uniform_account(plan.tag, "".join(plan.codes), "copied", plan.copies[0][0])
         if not plan.chosen and any(rule.whole_field == "drop" for rule in plan.rules):
-            return uniform_account(plan.tag, "".join(plan.codes), "dropped")
+            if not plan.taken:
+                return uniform_account(plan.tag, "".join(plan.codes), "dropped")
+            # The coded fields keep what they took, and the rest goes.
+            return FieldAccount(books.account(plan.tag, plan.indicators, "dropped").entries)
         return books.account(plan.tag, plan.indicators, plan.otherwise)
 
     def _specimens(self) -> Iterable[Field]:

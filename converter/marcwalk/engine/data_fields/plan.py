@@ -44,6 +44,9 @@ class FieldPlan:
             return answer(question)
 
         self.rules = applicable(book.field_rules(tag), ask)
+        for rule in self.rules:
+            if rule.on_use:
+                rule.on_use()
         self.chosen = [
             ChosenRule(book, rule, self.indicators, self.codes, ask)
             for rule in self.rules

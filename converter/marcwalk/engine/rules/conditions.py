@@ -36,6 +36,12 @@ class Question:
     tags: tuple[str, ...] = ()
     uses_setting: bool = False
 
+    @property
+    def is_about_field_in_hand(self) -> bool:
+        if self.scope is Scope.RECORD:
+            return not self.tags or "" in self.tags
+        return self.scope is Scope.FIELD or not self.uses_setting
+
     def as_python(self, program: Program) -> str:
         return f"({self.expression.format(*map(program.refer, self.arguments))})"
 

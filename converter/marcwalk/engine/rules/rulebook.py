@@ -101,6 +101,8 @@ class FieldRule:
     lossy: bool = False
     lossy_when: Condition | None = None
     report: bool = False
+    # Called when it applies to a new kind of field.
+    on_use: Callable[[], None] | None = None
 
     @property
     def regroups(self) -> bool:
@@ -141,6 +143,7 @@ class MakeRule:
     always: bool = False
     merge: bool = False
     if_missing: bool = False
+    on_use: Callable[[], None] | None = None
 
     @property
     def sources(self) -> list[Source]:
@@ -193,6 +196,8 @@ class Rulebook:
     private: Mapping[str, Condition]
     private_carry_tag: str
     carried_in: frozenset[str]
+    # A record for which one of these holds is left out. Each has a name, as its reason.
+    skip: Mapping[str, Condition]
     copy_unruled: bool = False
     supply_isbd: bool = True
     keep_sort_marks: bool = True

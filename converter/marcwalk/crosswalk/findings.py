@@ -1,0 +1,37 @@
+"""What is reported about a user's crosswalk."""
+
+from marcwalk.findings import N_, FindingKind
+
+RULE_NEVER_APPLIED = FindingKind(
+    "rule-unused",
+    "info",
+    N_("Rule or step that never applied"),
+    N_("{file}, line {line}: the rule {value} applied to no record of this run."),
+    N_("If it should have, check its tags and its condition, and the rules before it."),
+)
+STEP_NEVER_APPLIED = RULE_NEVER_APPLIED._replace(
+    message=N_("{file}, line {line}: the step {value} did nothing to any value in this run."),
+    advice=N_(
+        "If it should have, check what it looks for. rewrite and extract need the whole value to "
+        "match; replace and replace-pattern look within it."
+    ),
+)
+DOES_NOTHING = FindingKind(
+    "rule-useless",
+    "warning",
+    N_("Rule that can do nothing"),
+    N_("{file}, line {line}: the rule {value} writes nothing and drops nothing."),
+    N_("Give it “to”, “copy” or “drop”, or something to make; or delete it."),
+)
+LEADER_RULE = DOES_NOTHING._replace(
+    message=N_("{file}, line {line}: the rule {value} is ignored, as the leader is not a field."),
+    advice=N_("Change the leader with “to: LDR” and “make”. “from: LDR” takes only “drop”."),
+)
+HIDDEN_RULE = DOES_NOTHING._replace(
+    message=N_("{file}, line {line}: the rule {value} is never reached, as {other} comes first."),
+    advice=N_("Put it before that rule, or give it “also: true”."),
+)
+KEY_IGNORED = DOES_NOTHING._replace(
+    message=N_("{file}, line {line}: “{key}” has no effect in the rule {value}."),
+    advice=N_("It belongs to the other kind of rule: one has “from”, the other “make”."),
+)
