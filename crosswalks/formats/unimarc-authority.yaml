@@ -16,6 +16,7 @@ leader:
 fields:
   "001": {label: Record number, repeatable: no}
   "003": {label: Record URI, repeatable: no}
+  "004": {label: "Date entered, as in IdRef", repeatable: no}
   "005": {label: Last change, repeatable: no, length: 16}
   "010": {label: ISNI, subfields: ay+z+2d}
   "015": {label: ISADN, repeatable: no}
@@ -74,11 +75,14 @@ fields:
   "320": {label: Explanation, subfields: a+}
   "330": {label: Scope, subfields: a}
   "333": {label: Audience}
+  "334": {label: Awards}
   "340": {label: Biography or activity}
   "341": {label: Printer's activity}
   "356": {label: Geographical note}
   "360": {label: Related place note}
   "370": {label: Work note}
+  "371": {label: Expression note}
+  "378": {label: Summary}
   "400": {label: See from (person), indicators: "# 01", subfields: abc+dfgk+4+j+x+y+z+0+23+58}
   "410": {label: See from (body), indicators: "01 012", subfields: ab+c+d+efgh+4+j+x+y+z+0+23+58}
   "415": {label: See from (place), subfields: ab+c+dj+x+y+z+0+23+58}

@@ -1,13 +1,5 @@
-# Coordinates, dates and the other attributes of the entity. 375 goes to 120, with 008.
+# Coordinates and the other attributes of the entity. 375 goes to 120, with 008.
 version: 1
-templates:
-  main-dates:
-    about: 104 holds the era, yyyymmdd and a mark of doubt. Dates B.C. and intervals are carried.
-    to: "104"
-    order: ab
-    subfields:
-      "2": {when: {$2: edtf}, implied: true}
-
 rules:
   - from: "034"
     to: "123"
@@ -64,93 +56,28 @@ rules:
         to: "102 ## $aDE$aUS"
         carried: true
 
-  - id: 046-104-person
-    from: "046"
-    to: "104"
-    when: {is: person, first: true, has: fg}
-    use: main-dates
-    subfields:
-      f:
-        - when: {$2: edtf}
-          to: a
-          steps: &edtf
-            - extract: '[0-9]{4}(?:-[01][0-9](?:-[0-3][0-9])?)?\??'
-            - &coded-date
-              rewrite:
-                '(....)-?(..)-?(..)\?': ' \1\2\3?'
-                '(....)-?(..)\?': ' \1\2  ?'
-                '(....)\?': ' \1    ?'
-                '(....)-?([0-9]{2})-?([0-9]{2})': ' \1\2\3 '
-                '(....)-?(..)': ' \1\2   '
-                '(....)': ' \1     '
-        - to: a
-          lossy: true
-          steps: &iso [{extract: '[0-9]{4}(?:-?[01][0-9](?:-?[0-3][0-9])?)?'}, *coded-date]
-      g: &end [{when: {$2: edtf}, to: b, steps: *edtf}, {to: b, steps: *iso, lossy: true}]
+  - from: "336"
+    to: "145"
+    when: {has: b}
+    ind1: "0"
+    subfields: {b: c, "2": same}
     examples:
-      - from: ["046 ## $f1835-11-30$g1910?$2edtf", "100 1# $aTwain, Mark"]
-        to: "104 ## $a#18351130#$b 1910    ?"
-      - from: ["046 ## $f18351130$g191004", "100 1# $aTwain, Mark"]
-        to: "104 ## $a#18351130#$b#191004###"
+      - from: "336 ## $atext$btxt$2rdacontent"
+        to: "145 0# $ctxt$2rdacontent"
         carried: true
 
-  - id: 046-104-work
-    from: "046"
-    to: "104"
-    when: {is: title, first: true, has: kl}
-    use: main-dates
-    subfields:
-      k: &start [{when: {$2: edtf}, to: a, steps: *edtf}, {to: a, steps: *iso, lossy: true}]
-      l: *end
-    examples:
-      - from: ["046 ## $k1872$2edtf", "100 1# $aTwain, Mark.$tRoughing it"]
-        to: "104 ## $a#1872#####"
-
-  - id: 046-104-body
-    from: "046"
-    to: "104"
-    when: {record-has: "110", not: {is: title}, first: true, has: qr}
-    use: main-dates
-    subfields: {q: *start, r: *end}
-    examples:
-      - from: ["046 ## $q1907$r1972-05$2edtf", "110 2# $aMap House"]
-        to: "104 ## $a#1907#####$b#197205###"
-
-  - id: 046-104-period
-    from: "046"
-    to: "104"
-    when: {not: {is: [person, title]}, record-lacks: "110", first: true, has: st}
-    use: main-dates
-    subfields: {s: *start, t: *end}
-    examples:
-      - from: ["046 ## $s1814$t1815$2edtf", "111 2# $aCongress of Vienna"]
-        to: "104 ## $a#1814#####$b#1815#####"
-
-  - id: 046-104-period-of-body
-    from: "046"
-    to: "104"
-    when: {is: body, first: true, has: st}
-    use: main-dates
+  - id: other-attributes
+    about: The kind of body or family, or another trait, as a note for the public.
+    from: ["368", "376", "381"]
+    to: "300"
     lossy: true
-    subfields: {s: *start, t: *end}
-    examples:
-      - from: ["046 ## $s1907$2edtf", "110 2# $aMap House"]
-        to: "104 ## $a#1907#####"
-        carried: true
-
-  - from: "370"
-    to: "102"
-    about: Only countries given by code have a place.
-    when: {$2: iso3166, has: c}
-    merge: true
+    ind1: "0"
     subfields:
-      c:
-        - {when: {first: true}, to: a, steps: [&country {extract: '[A-Z]{2}'}]}
-        - {to: a, steps: [*country], lossy: true}
-      "2": {implied: true}
+      a b c d: {to: a, join: " ; "}
     examples:
-      - from: "370 ## $cFR$cCH$2iso3166"
-        to: "102 ## $aFR$aCH"
+      - from: "368 ## $aMap publishers$aFamily businesses$2lcsh"
+        to: "300 0# $aMap publishers ; Family businesses"
+        carried: true
 
   - from: "372"
     to: "340"
@@ -198,7 +125,17 @@ rules:
 
   - from: "380"
     to: "608"
+    order: 3a2
     subfields: {a: {to: a, repeat: field, again: {to: a, repeat: field, lossy: true}}, "0": "3", "2": same}
     examples:
       - from: "380 ## $aNovels$2lcgft"
         to: "608 ## $aNovels$2lcgft"
+
+  - from: "385"
+    to: "333"
+    lossy: true
+    subfields: {a: {to: a, join: " ; "}}
+    examples:
+      - from: "385 ## $aChildren$2lcdgt"
+        to: "333 ## $aChildren"
+        carried: true

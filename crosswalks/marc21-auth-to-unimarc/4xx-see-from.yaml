@@ -54,6 +54,10 @@ rules:
       - from: "400 1# $wnna$aEliot, Thomas Stearns,$d1888-1965"
         to: "400 #1 $5n$aEliot$bThomas Stearns$f1888-1965"
         carried: true
+      - from: "400 1# $aРечнов, Лев"
+        to: "400 #1 $7ba0yca0y$aРечнов$bЛев"
+      - from: ["040 ## $brus", "400 1# $aRechnov, Lev"]
+        to: "400 #1 $7ca0yba0y$aRechnov$bLev"
 
   - from: "410"
     to: "410"

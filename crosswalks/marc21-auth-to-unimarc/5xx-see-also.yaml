@@ -8,7 +8,7 @@ rules:
     parts: &title [{at: tk, embed: "230##", use: [embedded-title, see-also, not-an-agent]}]
     examples:
       - from: "500 1# $aShakespeare, William,$d1564-1616.$tTempest$0(XxTest)42$wr$iBased on (work):"
-        to: "540 ## $0Based on (work):$3(XxTest)42$5z$1200#1$aShakespeare$bWilliam$f1564-1616$1230##$aTempest"
+        to: "540 ## $0Based on (work):$3(XxTest)42$5xxa$1200#1$aShakespeare$bWilliam$f1564-1616$1230##$aTempest"
         carried: true
 
   - id: 500-540-family
@@ -42,29 +42,34 @@ rules:
   - from: "500"
     to: "520"
     when: {ind1: "3"}
-    use: [authority-family, see-also]
+    use: [authority-family, related-agent]
     examples:
       - from: "500 3# $aSforza family"
         to: "520 ## $aSforza family"
 
   - from: "500"
     to: "500"
-    use: [authority-person, see-also]
+    use: [authority-person, related-agent]
     examples:
       - from: "500 1# $wr$iReal identity:$aClemens, Samuel Langhorne,$d1835-1910"
         to: "500 #1 $0Real identity:$5f$aClemens$bSamuel Langhorne$f1835-1910"
         carried: true
+      - from: ["130 #0 $aRiver tales", "500 1# $wr$iAuthor:$aWeir, Ada"]
+        to: "500 #1 $0Author:$5z$aWeir$bAda$4070"
+        carried: true
+      - from: "500 1# $wr$iTeacher:$aWeir, Ada"
+        to: "500 #1 $0Teacher:$5z$aWeir$bAda"
 
   - from: "510"
     to: "510"
-    use: [authority-body, see-also]
+    use: [authority-body, related-agent]
     examples:
       - from: "510 2# $wb$aAtlas House"
         to: "510 02 $5b$aAtlas House"
 
   - from: "511"
     to: "510"
-    use: [authority-meeting, see-also]
+    use: [authority-meeting, related-agent]
     examples:
       - from: "511 2# $wa$aStream Congress"
         to: "510 12 $5a$aStream Congress"

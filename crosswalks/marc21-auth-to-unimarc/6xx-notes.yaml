@@ -3,10 +3,12 @@ version: 1
 templates:
   running-text:
     about: UNIMARC/A has one subfield for the words and the headings that they name.
+    use: idref-note
     subfields:
       i: {to: a, join: " ", again: &more-text {to: a, join: " ", lossy: true}}
       a: *more-text
   subject-reference:
+    use: idref-note
     ind1: "1"
     subfields: {i: a, a: b}
   name-reference:
@@ -130,6 +132,20 @@ rules:
         to: "810 ## $aRoughing it, 1872"
         carried: true
 
+  - from: "673"
+    to: "830"
+    about: A title that is not by this entity, which warns other cataloguers.
+    lossy: true
+    article-from: ind2
+    subfields:
+      a: {to: a, steps: [{prefix: "Not related to: "}]}
+      b: {to: a, join: " : "}
+      f: {to: a, join: ", "}
+    examples:
+      - from: "673 #0 $aEngraved rivers$f1790"
+        to: "830 ## $aNot related to: Engraved rivers, 1790"
+        carried: true
+
   - from: "675"
     to: "815"
     subfields: {a: a}
@@ -148,9 +164,10 @@ rules:
 
   - from: "678"
     to: "340"
+    use: idref-note
     subfields:
       a: {to: a, again: *more-text}
-      b: b
+      b: [{when: {lacks: a}, to: a, lossy: true}, b]
     examples:
       - from: "678 ## $aAmerican writer and river pilot."
         to: "340 ## $aAmerican writer and river pilot."

@@ -106,12 +106,24 @@ rules:
         to: "750 ## $aGrande crue (1927)"
         carried: true
 
+  - id: form-as-subdivision
+    about: >-
+      In the record of a heading, these say how it is written as a subdivision. That is no heading
+      of another catalogue, and UNIMARC/A has no place for it.
+    from: ["780", "781", "782", "785"]
+    when: {not: {is: subdivision}}
+    subfields: {}
+    examples:
+      - from: ["151 ## $aRouen (France)", "781 #0 $zFrance$zRouen"]
+        to: []
+        carried: true
+
   - from: "780"
     to: "750"
     use: [subdivision-term, equivalent]
     subfields: {x: {to: a, again: x}}
     examples:
-      - from: "780 #4 $xHistoire"
+      - from: ["180 ## $xHistory", "780 #4 $xHistoire"]
         to: "750 ## $aHistoire"
         carried: true
 
@@ -120,7 +132,7 @@ rules:
     use: [subdivision-term, equivalent]
     subfields: {z: {to: a, again: y}}
     examples:
-      - from: "781 #4 $zFrance$zParis"
+      - from: ["181 ## $zFrankreich$zParis", "781 #4 $zFrance$zParis"]
         to: "715 ## $aFrance$yParis"
         carried: true
 
@@ -129,7 +141,7 @@ rules:
     use: [subdivision-term, equivalent]
     subfields: {y: {to: a, again: z}}
     examples:
-      - from: "782 #4 $y20e siècle"
+      - from: ["182 ## $y20th century", "782 #4 $y20e siècle"]
         to: "750 ## $a20e siècle"
         carried: true
 
@@ -138,6 +150,6 @@ rules:
     use: [subdivision-term, equivalent]
     subfields: {v: {to: a, again: j}}
     examples:
-      - from: "785 #4 $vCartes"
+      - from: ["185 ## $vMaps", "785 #4 $vCartes"]
         to: "780 ## $aCartes"
         carried: true

@@ -8,10 +8,14 @@ include:
   - ../tables/general-codes.yaml
   - ../tables/authority-codes.yaml
   - headings.yaml
+  - relationships.yaml
   - leader-008.yaml
+  - idref.yaml
+  - gnd.yaml
   - 01x-04x-numbers.yaml
   - 043-045-geography-and-time.yaml
   - 046-3xx-attributes.yaml
+  - dates-and-places.yaml
   - 05x-08x-classes.yaml
   - 1xx-headings.yaml
   - 4xx-see-from.yaml
@@ -19,6 +23,14 @@ include:
   - 6xx-notes.yaml
   - 7xx-links.yaml
   - 8xx-locations.yaml
+
+private:
+  "046": {has: x}
+  "361": [{ind1: "0"}, {has: x}]
+  "667": true
+  "856": {has: x}
+  "857": {has: x}
+  "885": {has: x}
 
 conditions:
   name-and-title: [{100$t: "*"}, {110$t: "*"}, {111$t: "*"}, {100$k: "*"}, {110$k: "*"}, {111$k: "*"}]
@@ -29,3 +41,4 @@ conditions:
   place: {record-has: ["151", "181"]}
   topic: {record-has: ["147", "148", "150", "162", "180", "182"]}
   form: {record-has: ["155", "185"]}
+  subdivision: {record-has: 18X}

@@ -1,11 +1,19 @@
 # What authority headings add to the shared names and titles. A rule uses one template for the kind
 # of heading and then one for its block.
 version: 1
+conditions:
+  unusual-name-script:
+    - gives: {from: $a, steps: [non-latin]}
+    - gives: {from: 040$b, steps: [{lookup-quietly: cataloguing-scripts}]}
+  unusual-title-script: {has: t, gives: {from: $t, steps: [non-latin]}}
+  # The record came from a catalogue that marks Latin headings too, as its carried heading shows.
+  all-marked-latin: {986$7: ba0yba0y}
+
 templates:
   authority-heading:
     about: Control subfields come first, and stay outside embedded fields.
     use: [heading, subdivisions]
-    order: "0235*"
+    order: "0235789*4"
 
   authority-person:
     use: [authority-heading, person]
@@ -56,51 +64,27 @@ templates:
     subfields:
       k: [{when: {lacks: t}, to: a, lossy: true, again: l}, l]
 
+  heading-script:
+    about: $7 marks a heading that is not in the script of cataloguing.
+    add:
+      "7":
+        - &script {when: {is: unusual-name-script}, from: $a, steps: [{heading-scripts: 040$b}]}
+        - &title-script {when: {is: unusual-title-script}, from: $t, steps: [{heading-scripts: 040$b}]}
+  tracing-script:
+    add:
+      "7": [*script, *title-script, {when: {is: all-marked-latin}, value: ba0yba0y}]
+
   established:
+    use: heading-script
     subfields: {"0": {}}
-
-  tracing:
-    about: $w and $i, the relationship to the heading.
-    subfields:
-      w:
-        - {when: {$w: i, has: i}, implied: true}
-        - when: {$w: [a, b, d, g, h, t, anna, bnna, dnna, gnna, hnna, nnna]}
-          to: "5"
-          steps: [{lookup: tracing-codes}]
-        - when: {$w: r*}
-          to: "5"
-          give: [{from: $i, steps: [strip-isbd, {lookup: relationships}]}, z]
-        - to: "5"
-          lossy: true
-          steps:
-            - rewrite:
-                '([abdgh])..[a-d]': '\g<1>0'
-                '([abdgh]).*': '\1'
-                't..[a-d]': x0xq
-                't.*': xxxq
-                '..a[a-d]': n0
-                '..a.?': n
-                '...[a-d]': x0
-                'f.*': z
-                '.*': "-"
-            - extract: '[a-z].*'
-      i:
-        - {when: {has: w}, to: "0", plain: true}
-        - {to: "0", plain: true, lossy: true}
-      "4":
-        to: "4"
-        steps:
-          - extract: '(?:https?://id\.loc\.gov/vocabulary/relators/)?([a-z]{3})'
-          - lookup: marc-relator-to-unimarc
-
   see-from:
-    use: [tracing, established]
-    subfields: {"4": {}}
+    use: [tracing, tracing-script, idref-variant]
+    subfields: {0 4: {}}
   see-also:
-    use: tracing
+    use: [tracing, tracing-script]
     subfields: {"1": {to: R, plain: true}}
   equivalent:
-    use: thesaurus
+    use: [thesaurus, tracing-script]
     subfields: {"1": {to: R, plain: true}}
   not-an-agent:
     about: Only names of persons, families and bodies take a relator code.

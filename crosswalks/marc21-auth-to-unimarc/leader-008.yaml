@@ -66,6 +66,7 @@ rules:
       $b:
         - {when: {008/09: df}, from: 008/09, map: {f: "0", d: "2"}}
         - {when: {008/06: "#di"}, value: "1"}
+        - {when: {is: idref}, value: "#"}
       $c: {when: {008/06: "#di"}, from: 008/06, steps: [{lookup: geographic-subdivision}]}
     examples:
       - from: "008 240115nn#azannaabn##########|a#aaa#####c"

@@ -45,6 +45,11 @@ tables:
     about: Language of cataloguing to 100 $a/21-23, its script and direction, if not Latin.
     exact: {bel: ca0, bul: ca0, mac: ca0, rus: ca0, ukr: ca0, gre: ga0, heb: ha1, ara: fa1,
             per: fa1, chi: ea0, jpn: da0, kor: ka0, tha: ia0, geo: ma0, arm: mb0}
+  heading-scripts:
+    about: Script, by its name in Unicode, to its code and direction in $7, if not Latin.
+    exact: {CYRILLIC: ca0, GREEK: ga0, HEBREW: ha1, ARABIC: fa1, CJK: ea0, HIRAGANA: da0,
+            KATAKANA: da0, HANGUL: ka0, THAI: ia0, DEVANAGARI: ja0, TAMIL: la0, GEORGIAN: ma0,
+            ARMENIAN: mb0}
   gender:
     about: 375 $a in small letters, and 120 $a/00. The digits are those of ISO 5218.
     exact: {female: a, male: b}
@@ -55,6 +60,9 @@ tables:
       suppress the reference.
     same: abdgh
     exact: {t: xxxq, anna: a0, bnna: b0, dnna: d0, gnna: g0, hnna: h0, nnna: x0}
+  idref-tracing-codes:
+    about: The same, with all five positions of $5 filled as IdRef fills them.
+    exact: {a: a|xxx, b: b|xxx, d: d|xxx, g: g|xxx, h: h|xxx}
   relationships:
     about: The relationship in $i, and the $5 that $w has no code for.
     exact:
@@ -76,6 +84,20 @@ tables:
       Founded corporate body: xxxm
       Founder: xxxn
       Hierarchical subordinate: xxxp
+      Based on (work): xxa
+      Derivative (work): xxc
+      Contained in (work): xxd
+      Container of (work): xxe
+      Augmented by (work): xxf
+      Augmentation of (work): xxg
+      Succeeded by (work): xxh
+      Preceded by (work): xxi
+      Inspired by: xxl
+      Inspiration for: xxm
+      Derivative (expression): xxn
+      Based on (expression): xxo
+      Aggregates: xxp
+      Aggregated by: xxq
     near:
       Alternate identity: e
       Real name: f
@@ -84,3 +106,50 @@ tables:
       Successor: b
       Founded corporate body of person: xxxm
       Hierarchical superior: xxxq
+      Adaptation of (work): xxa
+      Motion picture adaptation of (work): xxa
+      Adapted as (work): xxc
+      Adapted as motion picture (work): xxc
+      Sequel: xxh
+      Sequel to: xxi
+      Translated as: xxn
+      Translation of: xxo
+  french-relationships:
+    about: The same phrases, for a record catalogued in French.
+    exact:
+      Pseudonyme: e
+      Nom à l'état civil: f
+      Nom en religion: i
+      Nom d'alliance: j
+      Nom de naissance: k
+      Pseudonyme collectif: l
+      Nom séculier: m
+      Descendant: xxxc
+      Ascendant: xxxd
+      Conjoint: xxxe
+      Parent: xxxg
+      Enfant: xxxh
+      Frère ou sœur: xxxj
+      Membre de: xxxk
+      A pour membre: xxxl
+      A fondé: xxxm
+      Fondé par: xxxn
+      Collectivité subordonnée: xxxp
+      Est dérivé de (œuvre): xxa
+      A pour dérivé (œuvre): xxc
+      Fait partie de (œuvre): xxd
+      A pour partie (œuvre): xxe
+      A pour complément (œuvre): xxf
+      Est un complément de (œuvre): xxg
+      A pour suite (œuvre): xxh
+      Est la suite de (œuvre): xxi
+      Est inspiré par: xxl
+      A inspiré: xxm
+      A pour dérivé (expression): xxn
+      Est dérivé de (expression): xxo
+      Agrège: xxp
+      Est agrégé dans: xxq
+  mapped-thesauri:
+    about: The second indicator of 7XX, and the thesaurus in small letters as 822 names it.
+    exact: {"0": lcsh, "2": mesh, "6": rvm}
+    near-back: {rvmlaval: "6"}

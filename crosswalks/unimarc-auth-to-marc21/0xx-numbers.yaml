@@ -9,7 +9,7 @@ rules:
   - from: "003"
     to: "024"
     about: The address of the record itself. MARC 21's 003 means something else.
-    lossy: true
+    lossy-when: {not: {is: idref, "003": "http*://www.idref.fr/*"}}
     ind1: "7"
     subfields:
       value: {to: a, steps: [{extract: 'https?://.*'}]}

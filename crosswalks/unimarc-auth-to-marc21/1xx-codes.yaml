@@ -1,28 +1,5 @@
-# Language, nationality, dates, gender and coordinates. The other coded fields go to 008.
+# Language, nationality, gender, coordinates and content. The other coded fields go to 008.
 version: 1
-templates:
-  main-dates:
-    about: >-
-      The era, yyyymmdd and a mark of doubt become a date in EDTF. Dates B.C., which EDTF counts
-      from a year 0, are carried.
-    add: {"2": edtf}
-    subfields:
-      a:
-        - when: {is: person}
-          to: f
-          steps: &edtf
-            - extract: '[ #]([0-9]{4}(?:[01][0-9](?:[0-3][0-9])?)?)[ #-]*(\??)'
-            - &hyphens
-              rewrite: {'(....)(..)(..)(\??)': '\1-\2-\3\4', '(....)([0-9]{2})(\??)': '\1-\2\3'}
-        - {when: {is: title}, to: k, steps: *edtf}
-        - {when: {is: body, not: {record-has-field: "210 1?"}}, to: q, steps: *edtf}
-        - {to: s, steps: *edtf}
-      b:
-        - {when: {is: person}, to: g, steps: *edtf}
-        - {when: {is: title}, to: l, steps: *edtf}
-        - {when: {is: body, not: {record-has-field: "210 1?"}}, to: r, steps: *edtf}
-        - {to: t, steps: *edtf}
-
 rules:
   - from: "101"
     to: "377"
@@ -43,50 +20,6 @@ rules:
     examples:
       - from: "102 ## $aFR$aCH"
         to: "370 ## $cFR$cCH$2iso3166"
-
-  - id: 103-046-both-dates
-    about: The BnF puts both dates in $a.
-    from: "103"
-    to: "046"
-    when: {$a: "???????????*", lacks: b}
-    lossy: true
-    subfields:
-      a:
-        - when: {is: person}
-          to: f
-          steps: &first [{extract: '[ #]([0-9]{4}(?:[0-9]{2}){0,2})[ #]*(\??)(?<=^.{10}).*'}, *hyphens]
-        - when: {is: person}
-          also: true
-          to: g
-          steps: &second [{extract: '.{10}[ #]([0-9]{4}(?:[0-9]{2}){0,2})[ #]*(\??)'}, *hyphens]
-        - {when: {not: {is: person}}, to: s, steps: *first}
-        - {when: {not: {is: person}}, also: true, to: t, steps: *second}
-    add: {"2": edtf}
-    examples:
-      - from: ["103 ## $a#18351130##19100421#", "200 #1 $aTwain$bMark"]
-        to: "046 ## $f1835-11-30$g1910-04-21$2edtf"
-        carried: true
-
-  - from: "103"
-    to: "046"
-    about: IdRef's dates are laid out as in 104, which the way back would write.
-    use: main-dates
-    lossy: true
-    examples:
-      - from: ["103 ## $a#18351130#$b#1910#####", "200 #1 $aTwain$bMark"]
-        to: "046 ## $f1835-11-30$g1910$2edtf"
-        carried: true
-
-  - from: "104"
-    to: "046"
-    use: main-dates
-    examples:
-      - from: ["104 ## $a#18351130#$b 1910    ?", "200 #1 $aTwain$bMark"]
-        to: "046 ## $f1835-11-30$g1910?$2edtf"
-      - from: ["104 ## $a#1907#####$b#197205###", "210 02 $aMap House"]
-        to: "046 ## $q1907$r1972-05$2edtf"
-      - from: ["104 ## $a#1872#####", "230 ## $aRiver studies"]
-        to: "046 ## $k1872$2edtf"
 
   - id: gender
     to: "375"
@@ -112,3 +45,33 @@ rules:
         to: "034 ## $dE0022000$eE0022000$fN0485200$gN0485200"
       - from: "123 ## $q2.3488$r2.3488$s48.8534$t48.8534$2geonames"
         to: "034 ## $d2.3488$e2.3488$f48.8534$g48.8534$2geonames"
+
+  - from: "145"
+    to: "336"
+    when: {has: c}
+    lossy-when: {145$a: "*"}
+    implied: {ind1: "0"}
+    subfields: {c: b, "2": same}
+    examples:
+      - from: "145 0# $ctxt$2rdacontent"
+        to: "336 ## $btxt$2rdacontent"
+
+  - id: 145-336-isbd
+    about: The ISBD's content form is in $a. $b says whether an image moves and music is performed.
+    from: "145"
+    to: "336"
+    when: {not: {145$c: "*"}}
+    subfields:
+      a:
+        to: b
+        give:
+          - {when: {$a/00: b, $b/01: a}, value: tdi}
+          - {when: {$a/00: b, $b/01: b}, value: sti}
+          - {when: {$a/00: d, $b/00: a}, value: ntm}
+          - {when: {$a/00: d, $b/00: b}, value: prm}
+          - {from: $a/00, steps: [{lookup: isbd-content-forms}]}
+    add: {"2": rdacontent}
+    examples:
+      - from: "145 0# $ab$bxa2ae#"
+        to: "336 ## $btdi$2rdacontent"
+        carried: true

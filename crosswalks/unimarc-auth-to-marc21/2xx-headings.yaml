@@ -107,6 +107,17 @@ rules:
         to: "130 #0 $aWorks.$lEnglish"
         carried: true
 
+  - id: 2xx-title-without-name
+    from: ["240", "241", "242", "243", "245"]
+    to: "130"
+    when: {lacks: a1, not: {is: other-script}}
+    use: [work, established]
+    article-to: ind2
+    examples:
+      - from: "240 ## $tTales of the weir"
+        to: "130 #0 $aTales of the weir"
+        carried: true
+
   - id: 2xx-meeting-and-title
     from: ["240", "241", "242", "243", "245"]
     to: "111"
@@ -173,6 +184,7 @@ rules:
     to: "110"
     when: {not: {is: other-script}}
     use: [typed-body-and-title, established]
+    parts: &typed-title [{at: t, use: [typed-title, established]}]
     ind1: [{when: {ind2: "2"}, value: "2"}, "1"]
     examples:
       - from: "243 #1 $aFrance$tCode civil"
@@ -184,6 +196,7 @@ rules:
     to: "110"
     when: {is: typed-body, not: {is: other-script}}
     use: [typed-body-and-title, established]
+    parts: *typed-title
     examples:
       - from: "240 ## $aMap House. Library$tCatalogue"
         to: "110 2# $aMap House. Library.$tCatalogue"
@@ -194,9 +207,13 @@ rules:
     to: "100"
     when: {not: {is: other-script}}
     use: [typed-name-and-title, established]
+    parts: *typed-title
     examples:
       - from: "240 ## $aTwain, Mark (1835-1910)$tRoughing it"
         to: "100 1# $aTwain, Mark,$d1835-1910.$tRoughing it"
+        carried: true
+      - from: "242 #1 $aTwain, Mark (1835-1910)$tRoughing it$mFrench$wDelorme$nSpoken word$o2004"
+        to: "100 1# $aTwain, Mark,$d1835-1910.$tRoughing it.$lFrench$s(Delorme).$hSpoken word.$f2004"
         carried: true
 
   - from: "250"

@@ -2,8 +2,11 @@
 version: 1
 templates:
   public-note:
-    subfields: {a: i}
+    use: idref-note
+    subfields:
+      a: {to: i, repeat: field, again: {to: i, repeat: field, lossy: true}}
   subject-reference:
+    use: idref-note
     subfields:
       a: [{when: {ind1: "1"}, to: i}, {to: i, lossy: true}]
       b: a
@@ -12,7 +15,8 @@ rules:
   - id: 300-680-name
     from: "300"
     to: "680"
-    when: {ind1: "0", not: {is: subject}}
+    when: {ind1: "0#", not: {is: subject}}
+    implied: {ind1: "0"}
     use: public-note
     examples:
       - from: "300 0# $aPseudonym of Samuel Langhorne Clemens"
@@ -27,14 +31,37 @@ rules:
       - from: ["250 ## $aRivers", "330 1# $aHere are entered works on natural streams"]
         to: "680 ## $iHere are entered works on natural streams"
 
+  - id: notes-on-works
+    about: History (370), notes on an expression (371) and summary (378). Each part is a note.
+    from: ["370", "371", "378"]
+    to: "680"
+    lossy: true
+    subfields:
+      a c e f: {to: i, repeat: field}
+      b: {to: i, join: " ", enclose: ()}
+    examples:
+      - from: "370 ## $aA novel in letters$cBased on a true flood"
+        to: ["680 ## $iA novel in letters", "680 ## $iBased on a true flood"]
+        carried: true
+
   - id: other-public-notes
-    from: ["300", "330", "333", "341", "356", "360", "370"]
+    from: ["300", "330", "333", "341", "356", "360"]
     to: "680"
     use: public-note
     lossy: true
     examples:
       - from: "356 ## $aRises in Burgundy"
         to: "680 ## $iRises in Burgundy"
+        carried: true
+
+  - from: "334"
+    to: "680"
+    about: An award, in words or as its name, year and country.
+    lossy: true
+    subfields: {a: i, b: {to: i, join: " ; "}, c d: {to: i, join: ", "}}
+    examples:
+      - from: "334 #1 $bGolden Oar$c1992$dUS"
+        to: "680 ## $iGolden Oar, 1992, US"
         carried: true
 
   - from: "305"
@@ -77,6 +104,7 @@ rules:
   - from: "340"
     to: "678"
     when: {has: ab}
+    use: idref-note
     subfields: {a b: same}
     examples:
       - from: "340 ## $aAmerican writer and river pilot"

@@ -94,6 +94,17 @@ rules:
         to: "430 #0 $aComplete works"
         carried: true
 
+  - id: 4xx-title-without-name
+    from: ["440", "441", "442", "443", "445"]
+    to: "430"
+    when: {lacks: a1}
+    use: [work, see-from]
+    article-to: ind2
+    examples:
+      - from: "440 ## $tTales of the weir"
+        to: "430 #0 $aTales of the weir"
+        carried: true
+
   - id: 4xx-meeting-and-title
     from: ["440", "441", "442", "443", "445"]
     to: "411"
@@ -160,6 +171,7 @@ rules:
   - from: "443"
     to: "410"
     use: [typed-body-and-title, see-from]
+    parts: &typed-title [{at: t, use: [typed-title, see-from]}]
     ind1: [{when: {ind2: "2"}, value: "2"}, "1"]
     examples:
       - from: "443 #1 $aFrance$tCode Napoléon"
@@ -171,6 +183,7 @@ rules:
     to: "410"
     when: {is: typed-body}
     use: [typed-body-and-title, see-from]
+    parts: *typed-title
     examples:
       - from: "440 ## $aMap House. Library$tList of maps"
         to: "410 2# $aMap House. Library.$tList of maps"
@@ -180,6 +193,7 @@ rules:
     from: ["440", "441", "442", "445"]
     to: "400"
     use: [typed-name-and-title, see-from]
+    parts: *typed-title
     examples:
       - from: "440 ## $aAugustine (saint ; 0354-0430)$tConfessiones"
         to: "400 0# $aAugustine,$csaint,$d0354-0430.$tConfessiones"

@@ -8,6 +8,12 @@ rules:
       - from: "500 #1 $3000042$5xxxe$aLangdon$bOlivia$f1845-1904"
         to: "500 1# $wr$iSpouse:$aLangdon, Olivia,$d1845-1904$0000042"
         carried: true
+      - from: ["100 ## $a20240115afrey50######ba0", "500 #1 $5e|xxx$aSnodgrass$bThomas"]
+        to: "500 1# $wr$iPseudonyme :$aSnodgrass, Thomas"
+        carried: true
+      - from: "500 #1 $0Founded by$5h$aLangdon$bOlivia"
+        to: "500 1# $wr$iFounded by$aLangdon, Olivia"
+        carried: true
 
   - from: "510"
     to: "511"
@@ -83,6 +89,12 @@ rules:
       - from: "531 ## $aFaust$cfilm"
         to: "530 #0 $aFaust (film)"
         carried: true
+      - from: "531 ## $5xxc$aFaust$cfilm"
+        to: "530 #0 $wr$iDerivative (work):$aFaust (film)"
+        carried: true
+      - from: "531 ## $5xxc$pParodied as$aFaust$cfilm"
+        to: "530 #0 $wr$iParodied as$aFaust (film)"
+        carried: true
 
   - from: "535"
     to: "530"
@@ -92,6 +104,17 @@ rules:
     examples:
       - from: "535 0# $aPoems"
         to: "530 #0 $aPoems"
+        carried: true
+
+  - id: 5xx-title-without-name
+    from: ["540", "541", "542", "543", "545"]
+    to: "530"
+    when: {lacks: a1}
+    use: [work, see-also]
+    article-to: ind2
+    examples:
+      - from: "540 ## $tTales of the weir"
+        to: "530 #0 $aTales of the weir"
         carried: true
 
   - id: 5xx-meeting-and-title
@@ -159,6 +182,7 @@ rules:
   - from: "543"
     to: "510"
     use: [typed-body-and-title, see-also]
+    parts: &typed-title [{at: t, use: [typed-title, see-also]}]
     ind1: [{when: {ind2: "2"}, value: "2"}, "1"]
     examples:
       - from: "543 #1 $aFrance$tCode forestier"
@@ -170,6 +194,7 @@ rules:
     to: "510"
     when: {is: typed-body}
     use: [typed-body-and-title, see-also]
+    parts: *typed-title
     examples:
       - from: "540 ## $aMap House. Library$tAnnual report"
         to: "510 2# $aMap House. Library.$tAnnual report"
@@ -179,6 +204,7 @@ rules:
     from: ["540", "541", "542", "545"]
     to: "500"
     use: [typed-name-and-title, see-also]
+    parts: *typed-title
     examples:
       - from: "540 ## $aHomer$tIliad"
         to: "500 0# $aHomer.$tIliad"
@@ -218,40 +244,36 @@ rules:
   - id: 5xx-responsible-person
     from: ["501", "502"]
     to: "500"
-    use: [authority-person, related-agent]
-    lossy: true
+    use: [authority-person, responsible-agent]
     examples:
       - from: "501 #1 $aTwain$bMark$4070"
-        to: "500 1# $aTwain, Mark$4aut"
+        to: "500 1# $wr$aTwain, Mark$4aut"
         carried: true
 
   - id: 5xx-responsible-meeting
     from: ["511", "512"]
     to: "511"
     when: {ind1: "1"}
-    use: [authority-meeting, related-agent]
-    lossy: true
+    use: [authority-meeting, responsible-agent]
     examples:
       - from: "511 12 $aRiver Congress$4070"
-        to: "511 2# $aRiver Congress$4aut"
+        to: "511 2# $wr$aRiver Congress$4aut"
         carried: true
 
   - id: 5xx-responsible-body
     from: ["511", "512"]
     to: "510"
-    use: [authority-body, related-agent]
-    lossy: true
+    use: [authority-body, responsible-agent]
     examples:
       - from: "511 02 $aMap House$4070"
-        to: "510 2# $aMap House$4aut"
+        to: "510 2# $wr$aMap House$4aut"
         carried: true
 
   - id: 5xx-responsible-family
     from: ["521", "522"]
     to: "500"
-    use: [authority-family, related-agent]
-    lossy: true
+    use: [authority-family, responsible-agent]
     examples:
       - from: "521 ## $aMedici family$4070"
-        to: "500 3# $aMedici family$4aut"
+        to: "500 3# $wr$aMedici family$4aut"
         carried: true

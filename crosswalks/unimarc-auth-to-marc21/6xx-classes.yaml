@@ -1,34 +1,16 @@
-# Form of the work, places of birth and death, and classification.
+# Form of the work, and classification.
 version: 1
 rules:
   - from: "608"
     to: "380"
-    subfields: {a 2: same, "3": "0"}
+    order: a02
+    subfields:
+      a 2: same
+      j x y z: {to: previous, join: "--", lossy: true}
+      "3": "0"
     examples:
       - from: "608 ## $aNovels$2lcgft"
         to: "380 ## $aNovels$2lcgft"
-
-  - id: 640-370-birth
-    from: "640"
-    to: "370"
-    when: {ind1: "1", is: person}
-    lossy: true
-    subfields: {d: a}
-    examples:
-      - from: ["200 #1 $aSand$bGeorge", "640 1# $aFR$dParis$f 18040701{blank}"]
-        to: "370 ## $aParis"
-        carried: true
-
-  - id: 640-370-death
-    from: "640"
-    to: "370"
-    when: {ind1: "2", is: person}
-    lossy: true
-    subfields: {d: b}
-    examples:
-      - from: ["200 #1 $aSand$bGeorge", "640 2# $aFR$dNohant-Vic"]
-        to: "370 ## $bNohant-Vic"
-        carried: true
 
   - from: "675"
     to: "080"

@@ -108,6 +108,16 @@ rules:
         to: "730 #4 $aŒuvres"
         carried: true
 
+  - id: 7xx-title-without-name
+    from: ["740", "741", "742", "743", "745", "240", "241", "242", "243", "245"]
+    to: "730"
+    when: {lacks: a1}
+    use: [work, equivalent]
+    examples:
+      - from: "740 ## $tTales of the weir"
+        to: "730 #4 $aTales of the weir"
+        carried: true
+
   - id: 7xx-meeting-and-title
     from: ["740", "741", "742", "743", "745", "240", "241", "242", "243", "245"]
     to: "711"
@@ -174,6 +184,7 @@ rules:
     from: ["743", "243"]
     to: "710"
     use: [typed-body-and-title, equivalent]
+    parts: &typed-title [{at: t, use: [typed-title, equivalent]}]
     ind1: [{when: {ind2: "2"}, value: "2"}, "1"]
     examples:
       - from: "743 #1 $aFrankreich$tCode civil"
@@ -185,6 +196,7 @@ rules:
     to: "710"
     when: {is: typed-body}
     use: [typed-body-and-title, equivalent]
+    parts: *typed-title
     examples:
       - from: "740 ## $aMap House. Library$tKatalog"
         to: "710 24 $aMap House. Library.$tKatalog"
@@ -194,6 +206,7 @@ rules:
     from: ["740", "741", "742", "745", "240", "241", "242", "245"]
     to: "700"
     use: [typed-name-and-title, equivalent]
+    parts: *typed-title
     examples:
       - from: "740 ## $aTwain, Mark (1835-1910)$tÀ la dure"
         to: "700 14 $aTwain, Mark,$d1835-1910.$tÀ la dure"

@@ -37,10 +37,17 @@ rules:
 
   - from: "810"
     to: "670"
-    subfields: {a b u: same}
+    about: Each source that is cited gets a field.
+    subfields:
+      a: {to: a, repeat: field, steps: [trim], again: {to: a, repeat: field, steps: [trim], lossy: true}}
+      b: {to: b, again: {to: b, join: " ; ", lossy: true}}
+      u: u
     examples:
       - from: "810 ## $aRoughing it, 1872$btitle page (Mark Twain)"
         to: "670 ## $aRoughing it, 1872$btitle page (Mark Twain)"
+      - from: "810 ## $aRiver atlas, 2001$aGazetteer of France, 1990$bp. 12"
+        to: ["670 ## $aRiver atlas, 2001", "670 ## $aGazetteer of France, 1990$bp. 12"]
+        carried: true
 
   - from: "815"
     to: "675"
@@ -81,6 +88,16 @@ rules:
     examples:
       - from: "835 ## $aThis heading was replaced by$bRivers"
         to: "682 ## $iThis heading was replaced by$aRivers"
+
+  - from: "836"
+    to: "688"
+    about: An earlier heading that this one replaced, and when.
+    lossy: true
+    subfields: {b: a, d: {to: a, join: " ", enclose: ()}}
+    examples:
+      - from: "836 ## $bStreams$d19850301"
+        to: "688 ## $aStreams (19850301)"
+        carried: true
 
   - from: "856"
     to: "856"

@@ -6,8 +6,7 @@ templates:
     use: [heading, subdivisions]
     order: "wi*40129"
     subfields:
-      # IdRef's $9 is a flag, which Koha would take for the number of a linked record.
-      "9": {when: {not: {has: "7", $9: "?"}}, to: "9"}
+      "9": {when: {is: local-link}, to: "9"}
 
   authority-person:
     use: [person, authority-heading]
@@ -40,15 +39,19 @@ templates:
       a: a
       b c d f: &qualifier {to: previous, join: " ", enclose: (), before: " :", lossy: true}
   work:
-    about: Works and expressions (231, 232) have qualifiers of their own.
+    about: >-
+      Works and expressions (231, 232) have qualifiers of their own. All of them reach the heading,
+      or two expressions of a work would get the same one.
     use: authority-title
     lossy: true
     subfields:
-      c d e k: *qualifier
+      c d e f k: *qualifier
+      l: {to: s, before: "."}
       n: {to: h, before: "."}
       o: {to: f, before: "."}
+      t: {when: {lacks: a}, to: a}
       v: {to: m, before: ","}
-      w: {to: s, before: "."}
+      w: {to: s, enclose: (), before: " :"}
   place-hierarchy:
     use: authority-heading
     lossy: true
@@ -77,69 +80,41 @@ templates:
               '([^()]+?) ?\(([^();]*[0-9][^();]*) ; ([^();0-9]+)\)': '\1,$c\3,$d\2'
               '([^()]+?) ?\(([^()]+) ; ([^();]*[0-9][^();]*)\)': '\1,$c\2,$d\3'
               '([^()]+?) ?\(([^();]*[0-9][^();]*)\)': '\1,$d\2'
-      t: {to: t, before: "."}
   typed-body-and-title:
     use: authority-body
     lossy: true
+  typed-title:
+    about: What follows the name, from $t on.
+    use: work
     subfields:
+      a: {}
       t: {to: t, before: "."}
 
   established:
+    use: heading-script
     subfields: {"3": {}}
-
-  tracing:
-    about: $5 and $0, the relationship to the heading.
-    subfields:
-      "5":
-        - when: {$5: [a, b, d, g, h, xxxq, a0, b0, d0, g0, h0, x0]}
-          to: w
-          plain: true
-          steps: [{lookup-back: tracing-codes}]
-        - when: {$5: [a*, b*, d*, g*, h*, "???q*", "?0*"]}
-          to: w
-          plain: true
-          lossy: true
-          steps:
-            - rewrite:
-                '([abdgh])0.*': '\1nna'
-                '([abdgh]).*': '\1'
-                '.0.q.*': tnna
-                '.0.*': nnna
-                '.*': t
-        - {when: {has: "0"}, to: w, plain: true, give: r}
-        - when: {is: english-terms}
-          to: w
-          plain: true
-          give:
-            from: $5
-            steps:
-              - &code {rewrite: {'[x|#][x|# ][x|#](.).*': 'xxx\1', '(.).*': '\1'}}
-              - lookup-back: relationships
-              - constant: r
-        - when: {is: english-terms, lacks: "0", not: {$5: "?0*"}}
-          also: true
-          to: i
-          plain: true
-          give:
-            from: $5
-            steps: [*code, {lookup-back: relationships}, {suffix: ":"}]
-      "0":
-        - {to: i, plain: true}
-        - {when: {lacks: "5"}, also: true, to: w, plain: true, give: i}
-
   see-from:
-    use: [tracing, established]
+    use: [tracing, tracing-script, idref-variant]
+    subfields: {"3": {}}
   see-also:
-    use: tracing
+    use: [tracing, tracing-script]
     subfields: {R: {to: "1", plain: true}}
   related-agent:
-    use: see-also
+    use: [see-also, isni]
     subfields:
-      "4": {to: "4", steps: [{lookup: unimarc-relator-to-marc}]}
+      "4": &role {to: "4", steps: [{lookup: unimarc-relator-to-marc}]}
+  responsible-agent:
+    about: A creator or contributor. $w says that $4 names the relationship.
+    use: related-agent
+    lossy: true
+    subfields:
+      "4": [*role, {when: {lacks: 0p}, also: true, to: w, plain: true, give: r}]
   equivalent:
-    use: thesaurus
+    use: [thesaurus, tracing-script]
     subfields: {R: {to: "1", plain: true}}
 
 conditions:
   # "France. Sénat" and "France", against "Twain, Mark" and "Plato (427-347 B.C.)".
   typed-body: {$a: "*. *", not: {$a: ["*, *", "*(*-*)"]}}
+  # IdRef's $9 is a flag, which Koha would take for the number of a linked record.
+  local-link: {gives: {from: $9, steps: [{extract: '[0-9]+'}]}, not: {has: "7", $9: "?"}}

@@ -6,8 +6,8 @@ conditions:
     - {LDR/09: b, record-has: "210"}
     - {LDR/09: c, record-has: "215"}
     - {LDR/09: e, record-has: "220"}
-    - {LDR/09: f, record-has: "230"}
-    - {LDR/09: h, record-has: "240"}
+    - {LDR/09: f, record-has: ["230", "231", "232"]}
+    - {LDR/09: h, record-has: ["240", "241", "242"]}
     - {LDR/09: j, record-has: "250"}
     - {LDR/09: l, record-has: "280"}
     # Koha leaves the leader blank but for MARC 21's mark of Unicode.
@@ -26,6 +26,8 @@ conditions:
     - 100$a/21-23: ba0
       not: {100$a/09-11: [bel, bul, mac, rus, ukr, gre, heb, ara, per, chi, jpn, kor, tha, geo, arm]}
   reference-record: {LDR/06: yz}
+  # The BnF puts the three codes of 106 in its $a.
+  packed-106: {106$a: "???", not: {is: reference-record}}
   rules-in-008: {152$a: [AACR1, AACR2]}
   system-in-008: {152$b: [lc, lcch, mesh, nal, cae, aat, sears, rvm]}
   system-misspelled: {152$b: [lcsh, LCSH, LC, MeSH, MESH, RVM, AAT]}
@@ -74,12 +76,17 @@ rules:
         - when: {106$c: ["0", "1", "2", "3"], 106$b: ["0", "1", "2"], not: {is: reference-record}}
           from: 106$c
           steps: [{lookup-back: geographic-subdivision}]
+        - when: {is: packed-106, 106$a/02: "0123"}
+          from: 106$a/02
+          steps: [{lookup-back: geographic-subdivision}]
+          lossy: true
       /07: {from: 100$a/12, steps: [{lookup-back: romanization}]}
       /08: "|"
       /09:
         - {when: {is: reference-record}, value: b}
         - {when: {106$b: ["0", "2"]}, from: 106$b, map: {"0": f, "2": d}}
         - {when: {106$b: "1", 106$c: ["0", "1", "2", "3"]}, from: 106$b, map: {"1": a}}
+        - {when: {is: packed-106, 106$a/01: "02"}, from: 106$a/01, near: {"0": f, "2": d}}
         - a
       /10:
         - {when: {is: rules-in-008}, from: 152$a, steps: [{lookup-back: heading-rules}]}
@@ -96,8 +103,15 @@ rules:
         - when: {106$a: ["0", "1", "2"], not: {is: reference-record}}
           from: 106$a
           steps: [{lookup-back: heading-use}]
+        - when: {is: packed-106, 106$a/00: "012"}
+          from: 106$a/00
+          steps: [{lookup-back: heading-use}]
+          lossy: true
       /16: b
-      /17: [{when: {106$b: ["0", "2"], not: {is: reference-record}}, value: "|"}, n]
+      /17:
+        - {when: {106$b: ["0", "2"], not: {is: reference-record}}, value: "|"}
+        - {when: {is: packed-106, 106$a/01: "02"}, value: "|"}
+        - n
       /28:
         - {when: {not: {is: body}, 150$a/00: y}, from: 150$a/00, near: {y: "#"}}
         - {from: 150$a/00, steps: [{lookup-back: government-level}]}
@@ -128,6 +142,8 @@ rules:
           - "152 ## $aAACR2"
           - "210 01 $aFrance$bSénat"
         to: "008 240115|n|ac|nn||bn##########f|#anc####||"
+      - from: ["106 ## $a201", "100 ## $a20240115afrey50######ba0", "250 ## $aÉcluses"]
+        to: "008 240115in|f||nnbab|###########|#ana####||"
 
   - id: 008-titles
     to: "008"

@@ -1,0 +1,120 @@
+# The dates and places of the entity. 104 takes its main dates, and 640 the others and the places.
+version: 1
+templates:
+  main-dates:
+    about: An interval, or a choice of dates, is only carried. The way back always names EDTF.
+    to: "104"
+    order: ab
+    lossy-when: {lacks: "2"}
+    subfields:
+      "2": {when: {$2: edtf}, implied: true}
+
+rules:
+  - id: 046-104-person
+    from: "046"
+    to: "104"
+    when: {is: person, first: true, has: fg}
+    use: main-dates
+    subfields:
+      f: &start {to: a, steps: [edtf-date-back]}
+      g: &end {to: b, steps: [edtf-date-back]}
+    examples:
+      - from: ["046 ## $f1835-11-30$g1910?$2edtf", "100 1# $aTwain, Mark"]
+        to: "104 ## $a#18351130#$b 1910    ?"
+      - from: ["046 ## $f18351130$g191004", "100 1# $aTwain, Mark"]
+        to: "104 ## $a#18351130#$b#191004###"
+        carried: true
+      - from: ["046 ## $f-0426$g-0346$2edtf", "100 0# $aPlato"]
+        to: "104 ## $a-0427#####$b-0347#####"
+
+  - id: 046-104-work
+    from: "046"
+    to: "104"
+    when: {is: title, first: true, has: kl}
+    use: main-dates
+    subfields: {k: *start, l: *end}
+    examples:
+      - from: ["046 ## $k1872$2edtf", "100 1# $aTwain, Mark.$tRoughing it"]
+        to: "104 ## $a#1872#####"
+
+  - id: 046-104-body
+    from: "046"
+    to: "104"
+    when: {record-has: "110", not: {is: title}, first: true, has: qr}
+    use: main-dates
+    subfields: {q: *start, r: *end}
+    examples:
+      - from: ["046 ## $q1907$r1972-05$2edtf", "110 2# $aMap House"]
+        to: "104 ## $a#1907#####$b#197205###"
+
+  - id: 046-104-period
+    from: "046"
+    to: "104"
+    when: {not: {is: [person, title]}, record-lacks: "110", first: true, has: st}
+    use: main-dates
+    subfields: {s: *start, t: *end}
+    examples:
+      - from: ["046 ## $s1814$t1815$2edtf", "111 2# $aCongress of Vienna"]
+        to: "104 ## $a#1814#####$b#1815#####"
+
+  - id: 046-104-period-of-body
+    from: "046"
+    to: "104"
+    when: {is: body, first: true, has: st}
+    use: main-dates
+    lossy: true
+    subfields: {s: *start, t: *end}
+    examples:
+      - from: ["046 ## $s1907$2edtf", "110 2# $aMap House"]
+        to: "104 ## $a#1907#####"
+        carried: true
+
+  - from: "046"
+    to: "640"
+    about: Any other 046. The period of a person is that of activity (3).
+    lossy: true
+    subfields:
+      f: {to: f, repeat: field, ind1: "1", steps: [edtf-date-back]}
+      g: {to: f, repeat: field, ind1: "2", steps: [edtf-date-back]}
+      s:
+        - {when: {is: person}, to: f, repeat: field, ind1: "3", steps: [edtf-date-back]}
+        - &other-start {to: f, repeat: field, ind1: "0", steps: [edtf-date-back]}
+      k q: *other-start
+      l r t: {to: i, steps: [edtf-date-back]}
+    examples:
+      - from: ["046 ## $s1610$t1625$2edtf", "100 1# $aWeir, Adam"]
+        to: "640 3# $f{blank}1610     $i 1625    {blank}"
+        carried: true
+
+  - from: "370"
+    to: "102"
+    about: Only countries given by code have a place.
+    when: {$2: iso3166, has: c}
+    merge: true
+    subfields:
+      c:
+        - {when: {first: true}, to: a, steps: [&country {extract: '[A-Z]{2}'}]}
+        - {to: a, steps: [*country], lossy: true}
+      "2": {implied: true}
+    examples:
+      - from: "370 ## $cFR$cCH$2iso3166"
+        to: "102 ## $aFR$aCH"
+
+  - from: "370"
+    to: "640"
+    about: >-
+      A field for each place: birth (1), death (2), residence (4), origin of a work (5) or other (0).
+      Only $c is known to be a country; the rest go to $d, the town.
+    lossy: true
+    subfields:
+      a: {to: d, repeat: field, ind1: "1"}
+      b: {to: d, repeat: field, ind1: "2"}
+      c: {to: a, repeat: field, ind1: "0"}
+      e: {to: d, repeat: field, ind1: "4"}
+      f: {to: d, repeat: field, ind1: "0"}
+      g: {to: d, repeat: field, ind1: "5"}
+      "2": {to: "2", repeat: shared}
+    examples:
+      - from: "370 ## $aParis (France)$bNohant-Vic (France)$cFrance$2naf"
+        to: ["640 1# $dParis (France)$2naf", "640 2# $dNohant-Vic (France)$2naf", "640 0# $aFrance$2naf"]
+        carried: true

@@ -1,0 +1,133 @@
+# The dates and places of the entity. The subfields of 046 and 370 depend on its kind.
+version: 1
+conditions:
+  lasting-body: {is: body, not: {record-has-field: "210 1?"}}
+
+templates:
+  main-dates:
+    add: {"2": edtf}
+    subfields:
+      a:
+        - {when: {is: person}, to: f, steps: [edtf-date]}
+        - {when: {is: title}, to: k, steps: [edtf-date]}
+        - {when: {is: lasting-body}, to: q, steps: [edtf-date]}
+        - {to: s, steps: [edtf-date]}
+      b:
+        - {when: {is: person}, to: g, steps: [edtf-date]}
+        - {when: {is: title}, to: l, steps: [edtf-date]}
+        - {when: {is: lasting-body}, to: r, steps: [edtf-date]}
+        - {to: t, steps: [edtf-date]}
+
+rules:
+  - id: 103-046-both-dates
+    about: The BnF puts both dates in $a, with ten characters for each.
+    from: "103"
+    to: "046"
+    when: {$a: "???????????*", lacks: b}
+    lossy: true
+    subfields:
+      a:
+        - {when: {is: person}, to: f, steps: &first [{extract: '(.{10}).*'}, edtf-date]}
+        - {when: {is: title}, to: k, steps: *first}
+        - {when: {is: lasting-body}, to: q, steps: *first}
+        - {to: s, steps: *first}
+        - {when: {is: person}, also: true, to: g, steps: &second [{extract: '.{10}(.*)'}, edtf-date]}
+        - {when: {is: title}, also: true, to: l, steps: *second}
+        - {when: {is: lasting-body}, also: true, to: r, steps: *second}
+        - {when: {not: {is: [person, title, lasting-body]}}, also: true, to: t, steps: *second}
+    add: {"2": edtf}
+    examples:
+      - from: ["103 ## $a#18351130##19100421#", "200 #1 $aTwain$bMark"]
+        to: "046 ## $f1835-11-30$g1910-04-21$2edtf"
+        carried: true
+
+  - from: "103"
+    to: "046"
+    about: The dates are laid out as in 104, which the way back would write for any but IdRef.
+    use: main-dates
+    lossy-when: {not: {is: idref}}
+    examples:
+      - from: ["103 ## $a#18351130#$b#1910#####", "200 #1 $aTwain$bMark"]
+        to: "046 ## $f1835-11-30$g1910$2edtf"
+        carried: true
+      - from: ["103 ## $a#19..#####", "200 #1 $aWeir$bAda"]
+        to: "046 ## $f19XX$2edtf"
+        carried: true
+
+  - from: "104"
+    to: "046"
+    use: main-dates
+    examples:
+      - from: ["104 ## $a#18351130#$b 1910    ?", "200 #1 $aTwain$bMark"]
+        to: "046 ## $f1835-11-30$g1910?$2edtf"
+      - from: ["104 ## $a-0427#####$b-0347#####", "200 #0 $aPlato"]
+        to: "046 ## $f-0426$g-0346$2edtf"
+      - from: ["104 ## $a#1907#####$b#197205###", "210 02 $aMap House"]
+        to: "046 ## $q1907$r1972-05$2edtf"
+      - from: ["104 ## $ad1872#####", "230 ## $aRiver studies"]
+        to: "046 ## $k1872$2edtf"
+        carried: true
+
+  - id: 640-370-birth
+    from: "640"
+    to: "370"
+    when: {ind1: "1", is: person}
+    lossy: true
+    subfields: {d: a, a: {when: {lacks: d, not: {$a: "??"}}, to: a}, "2": same}
+    examples:
+      - from: ["200 #1 $aSand$bGeorge", "640 1# $aFR$dParis"]
+        to: "370 ## $aParis"
+        carried: true
+
+  - id: 640-370-death
+    from: "640"
+    to: "370"
+    when: {ind1: "2", is: person}
+    lossy: true
+    subfields: {d: b, a: {when: {lacks: d, not: {$a: "??"}}, to: b}, "2": same}
+    examples:
+      - from: ["200 #1 $aSand$bGeorge", "640 2# $aFR$dNohant-Vic"]
+        to: "370 ## $bNohant-Vic"
+        carried: true
+
+  - id: 640-370-other
+    about: A place of residence (4), the place where a work was made (5), or any other.
+    from: "640"
+    to: "370"
+    lossy: true
+    order: i*
+    subfields:
+      d: [{when: {ind1: "4"}, to: e}, {when: {ind1: "5", is: title}, to: g}, f]
+      a: {when: {lacks: d, not: {$a: "??"}}, to: c}
+      "0": {when: {has: d}, to: i}
+      "2": same
+    examples:
+      - from: ["230 ## $aRiver suite", "640 6# $0First performance$aFR$dLyon"]
+        to: "370 ## $iFirst performance$fLyon"
+        carried: true
+
+  - from: "640"
+    to: "046"
+    about: The words that say what happened at that date go in a public note.
+    also: true
+    when: {has: fi}
+    lossy: true
+    order: "*z2"
+    subfields:
+      f:
+        - {when: {ind1: "1", is: person}, to: f, steps: [edtf-date]}
+        - {when: {ind1: "2", is: person}, to: g, steps: [edtf-date]}
+        - {when: {is: title}, to: k, steps: [edtf-date]}
+        - {to: s, steps: [edtf-date]}
+      i:
+        - {when: {is: title}, to: l, steps: [edtf-date]}
+        - {when: {not: {ind1: "12"}}, to: t, steps: [edtf-date]}
+      "0": {when: {gives: {from: $f, steps: [edtf-date]}}, to: z}
+    add: {"2": edtf}
+    examples:
+      - from: ["200 #1 $aSand$bGeorge", "640 1# $f 18040701{blank}"]
+        to: "046 ## $f1804-07-01$2edtf"
+        carried: true
+      - from: ["230 ## $aRiver suite", "640 5# $0Composed$f 1931     $i 1933    {blank}"]
+        to: "046 ## $k1931$l1933$zComposed$2edtf"
+        carried: true

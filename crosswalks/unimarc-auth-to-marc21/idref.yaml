@@ -1,0 +1,39 @@
+# IdRef writes some things in every record that say nothing new. They are not carried, because the
+# way back knows an IdRef record by its carried 008 and writes them again.
+version: 1
+conditions:
+  # 008 is no field of UNIMARC/A. IdRef keeps its type of record there, such as Tp5.
+  idref: {"008": "T??", setting: {carry-tag: ""}}
+
+templates:
+  idref-note:
+    subfields:
+      "7": {when: {$7: ba0yba0y, is: idref}, implied: true}
+  idref-variant:
+    about: A see-from tracing has a $9 that is blank.
+    lossy-when: {lacks: "9", is: idref}
+    subfields:
+      "9":
+        - {when: {$9: "#", is: idref}, implied: true}
+        - {when: {is: local-link}, to: "9"}
+
+rules:
+  - id: idref-date-entered
+    about: 004 repeats the date in 100.
+    from: "004"
+    when: {is: idref, same: [/00-07, 100$a/00-07]}
+    subfields: {value: {implied: true}}
+    examples:
+      - from: ["004 20240115", "100 ## $a20240115afrey50######ba0", "008 Tp5"]
+        to: []
+
+  - id: idref-blank-use
+    about: A 106 that says nothing about subdivisions has a $b that is blank.
+    to: "008"
+    merge: true
+    when: {is: idref, 106$b: "#"}
+    implied: {106$b: "*"}
+    make: {}
+    examples:
+      - from: ["106 ## $a1$b{num}", "100 ## $a20240115afrey50######ba0", "008 Tp5"]
+        to: "008 240115|n|a||nnabbn###########|#ana####||"
