@@ -58,7 +58,7 @@ rules:
     use: other-thesaurus
     ind1: [{when: {record-has: "220"}, value: "3"}, {when: {$a: "*, *"}, value: "1"}, "0"]
     examples:
-      - from: ["220 ## $aMédicis (famille)", "822 ## $aMedici family$2LCSH"]
+      - from: ["220 ## $aMédicis$cfamille", "822 ## $aMedici family$2LCSH"]
         to: "700 30 $aMedici family"
         carried: true
 

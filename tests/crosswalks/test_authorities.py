@@ -84,9 +84,9 @@ def lines_of(record, pattern):
 
 
 def unpunctuated(record):
-    return Counter(
-        (tag, re.sub(r" ?[.,:;()<>] ?| (?=\x1f)", "", text)) for tag, text in record.fields
-    )
+    """Leave out punctuation, and the $7 that a Latin heading gains in a Russian record."""
+    marks = r" ?[.,:;()<>] ?| (?=\x1f)|\x1f7ca0yba0y"
+    return Counter((tag, re.sub(marks, "", text)) for tag, text in record.fields)
 
 
 def assert_comes_back(record, source):
