@@ -31,7 +31,11 @@ def ranked(records, *of_the_run, **options):
 
 def test_a_placeholder_in_every_record_goes_before_a_few_faulty_codes():
     first, second = ranked([[invalid("x")]] * 16, setting("country", "XX", 2083))
-    assert (first.records, first.found, first.cure) == (2083, "country = XX", "--set country=…")
+    assert (first.records, first.found, first.cure.text) == (
+        2083,
+        "country = XX",
+        "--set country=…",
+    )
     assert (second.records, second.code) == (16, "code-invalid")
 
 
@@ -45,7 +49,7 @@ def test_lost_relators_go_before_a_stray_field_and_each_is_one_line(chunk):
     stray = [Notice(INDICATORS, "FMT"), Notice(SUBFIELD, "FMT", value="BK")]
     records = [[*stray, relator("hrsg"), relator("hrsg"), relator("verf")]] * 10 + [stray] * 20
     first, second = ranked([*records, [relator("verf")]], chunk=chunk)
-    assert (first.records, first.found, first.cure) == (
+    assert (first.records, first.found, first.cure.text) == (
         11,
         "“verf”, “hrsg” in 700 $e",
         "table roles",
@@ -55,7 +59,7 @@ def test_lost_relators_go_before_a_stray_field_and_each_is_one_line(chunk):
 
 def test_one_fault_in_many_fields_is_one_line():
     [concern] = ranked([[Notice(UNDECODABLE, tag, "a") for tag in ("245", "260", "300", "500")]])
-    assert (concern.records, concern.cure) == (1, "--encoding")
+    assert (concern.records, concern.cure.text) == (1, "--encoding")
     assert concern.found == "245 $a, 260 $a, 300 $a, …"
 
 
@@ -72,7 +76,7 @@ def test_the_worse_consequence_goes_before_the_commoner():
         ("code-invalid", 5),
         ("code-repaired", 9),
     ]
-    assert lines[1].cure == "tables libraries, locations"
+    assert lines[1].cure.text == "tables libraries, locations"
 
 
 def test_records_are_counted_exactly_past_the_limit_on_values(monkeypatch):

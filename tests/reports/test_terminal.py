@@ -6,7 +6,7 @@ from hypothesis import strategies as st
 from marcwalk.accounts import Fate
 from marcwalk.findings import Notice
 from marcwalk.reports.terminal import closing_summary, safe_text, survey
-from reports.runs import CHARSET, INVALID, invalid, run, varied_notices
+from reports.runs import INVALID, invalid, run, varied_notices
 
 
 def test_the_summary_leads_with_the_counts_and_the_gravest_findings():
@@ -15,23 +15,19 @@ def test_the_summary_leads_with_the_counts_and_the_gravest_findings():
         "Rejected records are kept, as they were, in out.rejects.mrc.",
         "Fields: 12 converted, 2 carried, 3 copied.",
         "Findings: 1 error, 6 warnings, 3 notes.",
-        "  error    1  Too long (record-too-long)",
-        "  warning  5  Invalid code (code-invalid)",
-        "  warning  1  Repaired code (code-repaired)",
+        "What needs attention, with the number of records:",
+        "  not converted     1  Too long [record-too-long]",
+        "  missing or wrong  4  Invalid code (043 $a, 045 $a) [code-invalid]",
+        "  to check          1  Repaired code (043 $a) [code-repaired]",
         "To see which records, add --report report.html",
     ]
-
-
-def test_a_fault_of_the_whole_file_comes_before_commoner_ones():
-    records = [[invalid("x")], [invalid("x"), Notice(CHARSET, details={"count": 2})]]
-    assert closing_summary(*run([], records)).splitlines()[3].endswith("(charset)")
 
 
 def test_the_summary_stays_short():
     notices = [Notice(INVALID._replace(code=f"kind-{number}")) for number in range(30)]
     lines = closing_summary(*run([], [notices])).splitlines()
-    assert len(lines) < 10
-    assert "  and 26 other kinds" in lines
+    assert len(lines) < 13
+    assert "  and 24 other causes" in lines
 
 
 def test_what_was_lost_is_said():

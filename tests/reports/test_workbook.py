@@ -21,7 +21,9 @@ def test_the_sheets_have_filters_and_frozen_headings(tmp_path):
     assert {sheet.freeze_panes for sheet in book} == {"A2"}
     summary = list(book["Summary"].values)
     assert summary[0][0] == "7 records read, 6 written, 1 rejected."
-    assert ("Warning", 5, "Invalid code", "code-invalid") in summary
+    assert ("Warning", 5, "Invalid code", "code-invalid", None) in summary
+    cause = "Invalid code (043 $a, 045 $a)"
+    assert ("Missing or wrong", 4, cause, "code-invalid", "Fix it.") in summary
 
 
 def test_tags_and_ids_keep_their_zeros(tmp_path):

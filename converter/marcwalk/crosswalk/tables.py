@@ -24,7 +24,7 @@ class TableFile(NamedTuple):
     # An empty answer is one that has not been given yet.
     answers: Mapping[str, str]
     fall_back: str = ""
-    # The values that a survey met in the records, and so are not meant as built-in codes.
+    # The values that a survey met in the records, and which are spelt as they are there.
     counted: frozenset[str] = frozenset()
     notices: tuple[Notice, ...] = ()
 
@@ -109,7 +109,7 @@ class _Merger:
             known, own = known.reversed(), self._own_back
         entries = {**known.near, **known.exact}
         left, right = _Codes(entries), _Codes(entries.values())
-        rows = {v: v if v in file.counted and v.isdigit() else left.spell(v) for v in file.answers}
+        rows = {v: v if v in file.counted else left.spell(v) for v in file.answers}
         given = {rows[value]: right.spell(new) for value, new in file.answers.items() if new}
         fall_back = right.spell(file.fall_back)
         self._add(*(given if part == file.part else {} for part in PARTS))

@@ -6,7 +6,7 @@ from typing import NamedTuple
 
 from marcwalk.crosswalk.loading import base_settings
 from marcwalk.findings import N_, Notice
-from marcwalk.language import translate, word_parts
+from marcwalk.language import translate, translate_count, word_parts
 from marcwalk.reports.causes import (
     FAULTY_FIELD,
     SETTING_USED,
@@ -28,8 +28,17 @@ CONSEQUENCE_NAMES = {
     Consequence.TO_CHECK: N_("To check"),
 }
 _LISTED = 3
-_SETTING = re.compile(r"--set ([a-z-]+)=[\w-]+")
+_TITLES = {SETTING_USED: N_("Placeholder written"), FAULTY_FIELD: N_("Field with several faults")}
+SETTING_IN_ADVICE = re.compile(r"--set ([a-z-]+)=[\w-]+")
 _OPTION = re.compile(r"(?<!leave out )(?<![\w-])--(?!set\b)[a-z]+(?:-[a-z]+)*", re.IGNORECASE)
+
+
+class Cure(NamedTuple):
+    """The setting, tables or option that cure a cause, if any do."""
+
+    text: str = ""
+    setting: str = ""
+    tables: tuple[str, ...] = ()
 
 
 class Concern(NamedTuple):
@@ -37,24 +46,26 @@ class Concern(NamedTuple):
 
     consequence: Consequence
     records: int
-    # The finding under which the records are listed.
-    code: str
-    severity: str
     title: str
-    # The commonest values and where they stand.
+    # The commonest values, and where they stand.
     found: str
-    # The full text of its commonest finding, and a record that has it.
-    message: str
-    advice: str
+    cure: Cure
+    # Its commonest finding, and a record that has it.
+    notice: Notice
     example: Example
-    # What cures it, where anything does.
-    setting: str
-    tables: list[str]
-    cure: str
+
+    @property
+    def code(self) -> str:
+        return self.notice.kind.code
 
     @property
     def headline(self) -> str:
         return f"{self.title} ({self.found})" if self.found else self.title
+
+    def explanation(self, language: str) -> tuple[str, str]:
+        """Say in full what happened, and what the librarian can do."""
+        message, advice = (safe_text(clip(text, 800)) for text in word_parts(self.notice, language))
+        return message, advice.replace("--set NAME=VALUE", self.cure.text)
 
 
 def concerns(causes: Causes, language: str) -> list[Concern]:
@@ -64,14 +75,10 @@ def concerns(causes: Causes, language: str) -> list[Concern]:
     return sorted(worded, key=lambda c: (c.consequence, c.records > 0, -c.records, c.code, c.found))
 
 
-def is_placeholder(setting: str, value: str) -> bool:
-    return value == base_settings().get(setting, {}).get("default")
-
-
 def _is_answered(key: CauseKey, cause: Cause) -> bool:
-    return key.code == SETTING_USED and not any(
-        is_placeholder(key.subject, v) for v in cause.values
-    )
+    if key.code != SETTING_USED:
+        return False
+    return base_settings().get(key.subject, {}).get("default") not in cause.values
 
 
 def _joined(causes: Causes) -> Iterator[tuple[CauseKey, Cause]]:
@@ -91,46 +98,42 @@ def _joined(causes: Causes) -> Iterator[tuple[CauseKey, Cause]]:
 def _concern(key: CauseKey, cause: Cause, language: str) -> Concern:
     commonest = cause.commonest()
     notice, example = commonest[0].notice, commonest[0].example
-    message, advice = word_parts(notice, language)
-    title = translate(notice.kind.title, language)
-    found = _some(sorted(cause.fields))
-    setting, tables, cure = "", [], ""
-    if key.code == SETTING_USED:
-        setting, cure = key.subject, f"--set {key.subject}=…"
-        title = translate("Placeholder written for a setting", language)
-        found = f"{setting} = {notice.value}"
-        advice = translate("Give your own value with {option}", language).format(option=cure)
-    elif key.code in (UNMAPPED, VALUES_KEPT):
-        tables = [*dict.fromkeys(filter(None, (detail(met.notice, "table") for met in commonest)))]
-        cure = _table_cure(tables, notice, language)
-        if key.code == UNMAPPED:
-            values = _some(clip(met.notice.value, 30).strip() for met in commonest)
-            found = translate("{fields}: {values}", language).format(fields=found, values=values)
-    elif key.code == FAULTY_FIELD:
-        title = translate("Field with several faults", language)
-    elif named := _SETTING.search(notice.kind.advice):
-        cure, setting = named[0], named[1]
-    else:
-        found = found or key.subject * (not notice.kind.once)
-        cure = " ".join(dict.fromkeys(_OPTION.findall(notice.kind.advice)))
-    texts = (safe_text(clip(text, 800)) for text in (title, found, message, advice))
-    example = example._replace(id=safe_text(clip(example.id, 60)))
-    return Concern._make(
-        (
-            *(consequence_of(key), cause.records, notice.kind.code, notice.kind.severity),
-            *(*texts, example, setting, tables, safe_text(cure)),
-        )
+    return Concern(
+        consequence_of(key),
+        cause.records,
+        translate(_TITLES.get(key.code, notice.kind.title), language),
+        safe_text(_found(key, cause, language)),
+        _cure(key, [met.notice for met in commonest], language),
+        notice,
+        example._replace(id=safe_text(clip(example.id, 60))),
     )
 
 
-def _table_cure(tables: list[str], notice: Notice, language: str) -> str:
-    if not tables:
-        return ""
-    if file := detail(notice, "file"):
-        return translate("table {table} in {file}", language).format(table=tables[0], file=file)
-    if len(tables) == 1:
-        return translate("table {table}", language).format(table=tables[0])
-    return translate("tables {tables}", language).format(tables=_some(tables))
+def _found(key: CauseKey, cause: Cause, language: str) -> str:
+    fields, commonest = _some(sorted(cause.fields)), cause.commonest()
+    if key.code == SETTING_USED:
+        return f"{key.subject} = {commonest[0].notice.value}"
+    if key.code == UNMAPPED:
+        quoted = translate("“{value}”", language)
+        values = _some(quoted.format(value=clip(met.notice.value, 20)) for met in commonest)
+        return translate("{values} in {fields}", language).format(fields=fields, values=values)
+    return fields or clip(key.subject, 60)
+
+
+def _cure(key: CauseKey, notices: list[Notice], language: str) -> Cure:
+    if key.code == SETTING_USED:
+        return Cure(f"--set {key.subject}=…", key.subject)
+    if tables := tuple(dict.fromkeys(filter(None, (detail(n, "table") for n in notices)))):
+        names = _some(tables)
+        text = translate_count(
+            "table {names}", "tables {names}", len(tables), language, names=names
+        )
+        file = detail(notices[0], "file")
+        return Cure(safe_text(f"{text} ({file})" if file else text), tables=tables)
+    advice = notices[0].kind.advice
+    if named := SETTING_IN_ADVICE.search(advice):
+        return Cure(named[0], named[1])
+    return Cure(", ".join(dict.fromkeys(_OPTION.findall(advice))))
 
 
 def _some(names: Iterable[str]) -> str:
@@ -140,7 +143,7 @@ def _some(names: Iterable[str]) -> str:
 
 def init_hint(concerns: list[Concern], language: str) -> str:
     """Point to the command that writes the settings and tables, unless the user has them."""
-    if any(c.severity == "info" and (c.setting or c.tables) for c in concerns):
+    if any(c.notice.kind.severity == "info" and c.cure.text for c in concerns):
         return translate(
             "To get these settings and tables as files to fill in: marcwalk init INPUT -o FOLDER",
             language,

@@ -24,8 +24,8 @@ def summarise(totals: Totals, facts: RunFacts) -> dict[str, Any]:
                 "records": concern.records,
                 "code": concern.code,
                 "found": concern.found,
-                "setting": concern.setting or None,
-                "tables": concern.tables,
+                "setting": concern.cure.setting or None,
+                "tables": list(concern.cure.tables),
             }
             for concern in concerns(totals.causes, SOURCE_LANGUAGE)
         ],

@@ -14,7 +14,7 @@ from marcwalk.reports.totals import Topic
 
 __all__ = ["closing_summary", "safe_text", "survey"]
 
-_CAUSES_IN_SUMMARY = 5
+_CAUSES_IN_SUMMARY = 6
 _LISTED_IN_SURVEY = 10
 _RECORDS_IN_SURVEY = 3
 
@@ -59,7 +59,7 @@ def _attention(reports: Reports, most: int) -> Iterator[str]:
     for concern, level, count in zip(shown, levels, counts, strict=True):
         line = f"  {level:<{max(map(len, levels))}}  {count:>{max(map(len, counts))}}  "
         line += f"{concern.headline} [{concern.code}]"
-        yield f"{line} → {concern.cure}" if concern.cure else line
+        yield f"{line} → {concern.cure.text}" if concern.cure.text else line
     if others := len(ranked[most:]):
         yield "  " + translate_count(
             "and {count} other cause", "and {count} other causes", others, language

@@ -157,8 +157,11 @@ class Workbook:
         yield [translate(name, language) for name, _ in _CONCERN_COLUMNS], self._styles.heading
         for concern in concerns:
             name = translate(attention.CONSEQUENCE_NAMES[concern.consequence], language)
-            advice = concern.advice or concern.message
-            yield [name, concern.records or "", concern.headline, concern.code, advice], None
+            message, advice = concern.explanation(language)
+            yield (
+                [name, concern.records or "", concern.headline, concern.code, advice or message],
+                None,
+            )
         yield [attention.init_hint(concerns, language)], self._styles.plain
         yield [], None
 
