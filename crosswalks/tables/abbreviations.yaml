@@ -16,15 +16,25 @@ tables:
       jan, janv, feb, févr, mar, apr, avr, jun, jul, juil, juill, aug, sep, sept, oct, okt, nov, dec,
       déc, dez,
       # Bodies and persons
+      abp, adm, jnr, sen,
       assn, assoc, ave, bros, capt, co, cong, corp, dept, dép, doc, docs, esq, gen, gov, govt, hon,
       inc, inst, natl, "off", prof, rep, soc, supt, univ,
       # Places
       ala, ariz, ark, calif, colo, conn, del, fla, ga, ind, kan, kans, ky, la, mich, minn, mo, mont,
-      neb, nebr, nev, okla, ont, oreg, pa, qué, tenn, tex, va, wis, wyo,
+      neb, nebr, nev, okla, ont, oreg, pa, qué, tenn, tex, va, wis, wyo, mass, alta, sask, nfld,
+      brit, eng, ire, scot, dist, vic, tas,
       # German, Italian, Dutch and Czech
       abb, abt, aufl, ausg, bearb, ders, erw, ggf, kart, red, taf, überarb, übers, verl, tav, uitg,
-      nakl, obr, vyd,
+      nakl, obr, vyd, jahrh, jahrg, erg, gesch, veröff, verb, durchges, unveränd, ausz, bde,
+      ediz, rist, vers, afl, geïll, herz, stol, př, poč, tis, opr, přeprac, rozš, roč, čís, seš,
+      # Spanish, Portuguese, Polish and the Nordic languages
+      aum, cía, ltda, núm, pág, págs, séc, lám, wyd, popr, uzup, oprac, cop, uppl, utg, udg, opl,
+      årg, årh,
       # Russian and Ukrainian
       вып, вв, гг, гос, доп, др, им, изд, ил, испр, кн, пер, перераб, портр, ред, сб, сер, сост, ст,
-      табл, цв, экз, вид,
+      табл, цв, экз, вид, тт, стр, нот, факс, обл, стер,
     ]
+
+  part-words:
+    about: Words, in small letters, that number a part of a work and are no catalogue's initials.
+    same: [act, bd, bk, ch, "no", nr, pt, t, v, vol]

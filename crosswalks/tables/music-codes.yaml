@@ -29,4 +29,7 @@ tables:
             zn: mui,
             ca: cmi, cb: cwo, cc: cme, cd: cch, cn: cun,
             oa: ofu, ob: och, oc: ost, od: oba, oe: oda, of: obr, "on": oun, oz: ozz}
-    near: {wg: wcl, vh: vun, vi: vun, vj: vun}
+    # MARC 21 tells unknown (u) from unspecified (n), and has a code for ethnic kinds (y).
+    near: {wg: wcl, vh: vun, vi: vun, vj: vun, bf: bun, kz: kzz, vz: vzz, cz: czz, zu: mui,
+           bu: bun, cu: cun, eu: eun, ku: kun, ou: oun, pu: pun, su: sun, tu: tun, vu: vun, wu: wun,
+           by: bzz, cy: czz, ky: kzz, oy: ozz, py: pzz, sy: szz, ty: tzz, vy: vzz, wy: wzz}

@@ -7,7 +7,9 @@ from functools import cache, lru_cache
 from marcwalk.record import DELIMITER
 from marcwalk.steps.base import Setup, Step, named_step
 
-_MARKS = " ,:;/=+"
+# The last two are the Arabic comma and semicolon.
+_MARKS = " ,:;/=+\u060c\u061b"
+_OPENINGS = frozenset(_MARKS)
 _ENDINGS = frozenset(_MARKS + ".-")
 _VOWELS = frozenset("aeiouyàâäáåãéèêëíîïóôöõøúùûüýæœ")
 _last_word = re.compile(r"[^\W\d_]+").findall
@@ -36,7 +38,7 @@ def without_stray_marks(value: str) -> str:
 
 
 def isbd_remover(abbreviations: Collection[str]) -> Callable[[str], str]:
-    """Make a function that removes the punctuation at the end of a subfield."""
+    """Make a function that removes the punctuation at the ends of a subfield."""
 
     def ends_in_abbreviation(text: str) -> bool:
         word = text
@@ -62,7 +64,12 @@ def isbd_remover(abbreviations: Collection[str]) -> Callable[[str], str]:
 
     def remove(value: str) -> str:
         value = value.strip()
-        if not value or value[-1] not in _ENDINGS:
+        if not value:
+            return value
+        # Some catalogues type the mark before the element, and not at the end of the one before.
+        if value[0] in _OPENINGS and value[1:2] == " ":
+            value = value[1:].lstrip()
+        if value[-1] not in _ENDINGS:
             return value
         if value[-1] == ".":
             keeps = keeps_full_stop(value.rpartition(" ")[2])

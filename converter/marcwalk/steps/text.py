@@ -3,6 +3,7 @@
 import re
 import unicodedata
 from collections.abc import Iterable, Mapping
+from fnmatch import fnmatchcase
 from zlib import crc32
 
 from marcwalk.record import DELIMITER
@@ -67,6 +68,25 @@ def replace(setup: Setup, pairs: Mapping[str, str]) -> Step:
 
 
 @named_step
+def leave_out(setup: Setup, pattern: str) -> Step:
+    """Turn away a value that fits this pattern, in which * is any text and ? any character."""
+    return Step(lambda value: None if fnmatchcase(value, pattern) else value)
+
+
+@named_step
+def words(setup: Setup) -> Step:
+    """Let through a value that is in words, and not a code of digits or capitals."""
+    return Step(lambda value: value if sum(map(str.islower, value)) > 2 else None)
+
+
+@named_step
+def pad(setup: Setup, length: str) -> Step:
+    """Add blanks to a code until it has this length."""
+    width = int(length)
+    return Step(lambda value: value.ljust(width))
+
+
+@named_step
 def extract(setup: Setup, pattern: str) -> Step:
     """Require the whole value to match a regular expression; keep its groups, if it has any."""
     match = re.compile(pattern, re.DOTALL).fullmatch
@@ -87,7 +107,7 @@ def rewrite(setup: Setup, pairs: Mapping[str, str]) -> Step:
     rules = []
     for old, new in pairs.items():
         pattern = re.compile(old, re.DOTALL)
-        _require_codes(part[:1] for part in new.split("$")[1:])
+        require_codes(part[:1] for part in new.split("$")[1:])
         if any(not 0 < int(group) <= pattern.groups for group in _GROUP.findall(new)):
             raise ValueError(f"“{new}” names a group that “{old}” does not have.")
         # Match.expand would read the template anew for each value.
@@ -103,14 +123,14 @@ def rewrite(setup: Setup, pairs: Mapping[str, str]) -> Step:
     return Step(edit, splits=any("$" in new for new in pairs.values()))
 
 
-def _require_codes(codes: Iterable[str]) -> None:
+def require_codes(codes: Iterable[str]) -> None:
     for code in codes:
         if not re.fullmatch("[0-9a-zA-Z]", code):
             raise ValueError(f"“{code}” is not one subfield code.")
 
 
 def _splitter(pairs: Mapping[str, str], most: int | None) -> Step:
-    _require_codes(pairs.values())
+    require_codes(pairs.values())
     marks = re.compile("|".join(map(re.escape, pairs)))
 
     def edit(value: str) -> str:
@@ -182,6 +202,31 @@ def script(setup: Setup) -> Step:
         return "LATIN" if mostly_latin else script_name(value)
 
     return Step(edit)
+
+
+def script_code(codes: Mapping[str, str], script: str, language: str) -> str | None:
+    """Chinese characters have one code in Japanese and another in Chinese: "CJK jpn" comes first."""
+    return codes.get(f"{script} {language}") or codes.get(script)
+
+
+@named_step
+def original_script(setup: Setup, *, field: str, link: str, language: str, table: str) -> Step:
+    """Give, by a table, the script of the `field` that this `link` leads to, if it is not Latin.
+
+    `language` is the place of the record's language, such as 008/35-37.
+    """
+    codes, (language_tag, _, positions) = setup.table(table).exact, language.partition("/")
+    start = int(positions.partition("-")[0])
+
+    def examine(value: str, context: Context) -> list[Piece]:
+        partner = f"{DELIMITER}{link}{context.tag}-{value.partition('-')[2][:2]}"
+        texts = [text for tag, text in context.fields if tag == field and partner in text]
+        name = script_name("".join(texts))
+        spoken = dict(context.fields).get(language_tag, "")[start : start + 3]
+        code = None if name == "LATIN" else script_code(codes, name, spoken)
+        return [Piece(code)] if code else []
+
+    return Step(examine=examine, reads_record=True, tags=(field, language_tag))
 
 
 @named_step

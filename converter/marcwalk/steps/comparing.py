@@ -1,0 +1,57 @@
+"""Steps that compare a value with the rest of its field or record. They serve `gives`."""
+
+from collections.abc import Iterable, Mapping
+from string import ascii_lowercase
+
+from marcwalk.record import Subfield, subfields
+from marcwalk.steps.base import Context, Piece, Setup, Step, named_step
+
+
+def _plain(text: str) -> str:
+    """Give the text without regard to case, spacing or punctuation."""
+    return "".join(filter(str.isalnum, text)).casefold()
+
+
+def _letters(parts: Iterable[Subfield], codes: str = ascii_lowercase) -> str:
+    return _plain("".join([value for code, value in parts if code in codes]))
+
+
+@named_step
+def same_text_in(setup: Setup, places: Mapping[str, str]) -> Step:
+    """Let the value through if it reads as these subfields do in another field: {"830": anp}."""
+
+    def examine(value: str, context: Context) -> list[Piece]:
+        wanted = _plain(value)
+        for tag, text in context.fields:
+            if tag in places and _letters(subfields(text), places[tag]) == wanted:
+                return [Piece(value)]
+        return []
+
+    return Step(examine=examine, reads_record=True, tags=tuple(places))
+
+
+@named_step
+def first_mention(setup: Setup, *, tags: str, title: str) -> Step:
+    """Let a name through unless one of these fields has it earlier, or has it without a `title`."""
+    named = tuple(tags.split())
+
+    def examine(value: str, context: Context) -> list[Piece]:
+        name = _plain(value)
+        fields = [subfields(text) for tag, text in context.fields if tag in named]
+        mentions = [parts for parts in fields if _letters(parts, context.code) == name]
+        stands_alone = any(title not in dict(parts) for parts in mentions)
+        is_first = not mentions or _letters(mentions[0]) == _letters(context.subfields)
+        return [Piece(value)] if is_first and not stands_alone else []
+
+    return Step(examine=examine, reads_record=True, tags=named)
+
+
+@named_step
+def code_also_in(setup: Setup, subfield: str) -> Step:
+    """Let a code through if a subfield with this code in the same field has it too."""
+
+    def examine(value: str, context: Context) -> list[Piece]:
+        shared = any(code == subfield and value in text for code, text in context.subfields)
+        return [Piece(value)] if shared else []
+
+    return Step(examine=examine)

@@ -1,0 +1,135 @@
+"""Steps that find the elements of an ISBD statement by their marks."""
+
+import re
+from collections.abc import Callable
+
+from marcwalk.record import DELIMITER
+from marcwalk.steps.base import Setup, Step, named_step
+from marcwalk.steps.punctuation import isbd_remover, without_brackets, without_marks
+from marcwalk.steps.text import require_codes
+
+# The subfields of a title statement, which are the same wherever UNIMARC has one.
+_OTHER_WORK, _PARALLEL_TITLE, _OTHER_TITLE, _FIRST, _SUBSEQUENT = (DELIMITER + c for c in "cdefg")
+_DATE_AT_END = r"(.*?)(?:^|[ ,]+|(?<=\]))(\[?(?:ca\. |[cp©℗] ?)?\[?<?[0-9]{2}[0-9u-]{2}[^a-zA-Z]*)"
+_NUMBER = r"([0-9MXx][0-9Xx -]{7,16}[0-9Xx])(?![0-9])[ .]*(.*)"
+
+
+def _cut(text: str, marks: Callable[[str], list[str]]) -> list[str]:
+    """Give [element, mark, element, ...]. A mark in parentheses belongs to its element."""
+    first, *rest = marks(text)
+    parts = [first]
+    for mark, element in zip(rest[::2], rest[1::2], strict=True):
+        if parts[-1].count("(") > parts[-1].count(")") or not element.strip():
+            parts[-1] += mark + element
+        else:
+            parts += mark, element
+    return parts
+
+
+@named_step
+def responsibility(setup: Setup) -> Step:
+    """Split statements of responsibility: $g a later one, "= " a parallel one, $c another work."""
+    marks = re.compile("( [;=/\u061b] )").split
+    remove_isbd = isbd_remover(setup.table("abbreviations").exact)
+
+    def title_start(element: str) -> int | None:
+        stops = (stop.end() for stop in re.finditer(r"\. +(?=\S)", element))
+        return next((at for at in stops if not remove_isbd(element[:at]).endswith(".")), None)
+
+    def edit(value: str) -> str:
+        if " ; " not in value and " / " not in value and " = " not in value and value.isascii():
+            return value
+        parts = _cut(value, marks)
+        text, level, in_title = "", _FIRST, False
+        for at in range(0, len(parts), 2):
+            mark, element = parts[at - 1].strip() if at else "", parts[at].strip()
+            # An element before a slash is a title, or ends with one.
+            before_slash = parts[at + 1 : at + 2] == [" / "]
+            start = title_start(element) if before_slash else None
+            if before_slash and start is None and mark not in ("", "/"):
+                opening = _PARALLEL_TITLE if mark == "=" else _OTHER_WORK
+                text, in_title = text + opening + element.replace(" : ", _OTHER_TITLE), True
+                continue
+            if mark == "/":
+                text, level = (text + _FIRST, _FIRST) if in_title else (text + " / ", level)
+            elif mark == "=":
+                text += level + "= "
+            elif mark:
+                text, level = text + _SUBSEQUENT, _SUBSEQUENT
+            in_title = start is not None
+            text += remove_isbd(element[:start]) if in_title else element
+            if in_title:
+                text += _OTHER_WORK + element[start:].replace(" : ", _OTHER_TITLE)
+        return text
+
+    return Step(edit, splits=True)
+
+
+@named_step
+def material_designation(setup: Setup) -> Step:
+    """Take the brackets off a general material designation, and split off what follows them."""
+    openings = {"/": _FIRST, "=": _PARALLEL_TITLE}
+    split_responsibility = responsibility(setup).edit or str
+
+    def edit(value: str) -> str:
+        designation, _, rest = value.partition("]")
+        rest = rest.strip(" .")
+        if not rest.strip(":;/=,") or not value.startswith("["):
+            return without_brackets(value, "[]")
+        text = openings.get(rest[0], _OTHER_TITLE) + value.partition("]")[2].lstrip(" .:;/=,")
+        titles, slash, names = text.partition(_FIRST if rest[0] == "/" else " / ")
+        named = _FIRST + (split_responsibility(names) or "") if slash else ""
+        return designation[1:] + titles + named
+
+    return Step(edit, splits=True)
+
+
+@named_step
+def imprint(setup: Setup, *, part: str, place: str, publisher: str, date: str) -> Step:
+    """Split "Place : Publisher, date". Give it if it opens with this `part`: place, publisher or date.
+
+    The other three options are the subfields to start.
+    """
+    require_codes([place, publisher, date])
+    codes = {"place": place, "publisher": publisher, "date": date}
+    if part not in codes:
+        raise ValueError("“part” is place, publisher or date.")
+    date_at_end = re.compile(_DATE_AT_END, re.DOTALL).fullmatch
+    remove_isbd = isbd_remover(setup.table("abbreviations").exact)
+
+    def edit(value: str) -> str | None:
+        nameless_place = value.lstrip().startswith(":")
+        text = remove_isbd(value).lstrip(": ")
+        found = date_at_end(text)
+        text, year = (without_marks(found[1]), found[2]) if found else (text, "")
+        elements = []
+        for group in text.split(" ; "):
+            where, *who = re.split(" ?: ", group)
+            if nameless_place:
+                where, who = "", [where, *who]
+            elif not who and where.startswith("[") and "] " in where:
+                bracketed, _, name = where.partition("] ")
+                where, who = bracketed + "]", [name]
+            elements += [(place, where), *((publisher, name) for name in who)]
+        elements = [(code, own.strip()) for code, own in [*elements, (date, year)] if own.strip()]
+        if not elements or elements[0][0] != codes[part]:
+            return None
+        return "".join([DELIMITER + code + own for code, own in elements])[2:]
+
+    return Step(edit, splits=True)
+
+
+@named_step
+def qualified_number(setup: Setup, code: str) -> Step:
+    """Start a subfield with this code at the words after a standard number: 0123456789 (pbk.)."""
+    require_codes([code])
+    number_and_rest = re.compile(_NUMBER, re.DOTALL).fullmatch
+
+    def edit(value: str) -> str:
+        found = None if value.isalnum() else number_and_rest(value)
+        if found is None or not found[2]:
+            return value
+        words = without_brackets(found[2].lstrip(": ").replace(") (", " ; "), "()")
+        return found[1] + DELIMITER + code + words if words else found[1]
+
+    return Step(edit, splits=True)

@@ -1,0 +1,84 @@
+"""Steps for the numbers of records, which MARC 21 writes after their source: (DLC)12345."""
+
+from marcwalk.record import DELIMITER, first_value
+from marcwalk.steps.base import Context, Piece, Setup, Step, named_step
+
+# The default of the setting `agency`.
+_NO_AGENCY = "unknown"
+_ISNI_OPENINGS = (
+    *("(isni)", "ISNI", "(uri) http://isni.org/"),
+    *(f"{scheme}://{host}isni.org/" for scheme in ("http", "https") for host in ("", "www.")),
+)
+
+
+@named_step
+def old_number(setup: Setup, *, source: str, others: str) -> Step:
+    """Put before a record's number the agency in the field `source`, or else the setting `agency`.
+
+    Give nothing if a field with the tag `others` has the number already.
+    """
+    own_agency = setup.settings["agency"].replace(_NO_AGENCY, "")
+
+    def examine(value: str, context: Context) -> list[Piece]:
+        number, named, listed = value.strip(), "", []
+        for tag, text in context.fields:
+            if tag == source and DELIMITER not in text:
+                named = text.strip()
+            elif tag == others and number in text:
+                listed.append((first_value(text, "a") or "").strip())
+        owner = named or own_agency
+        whole = f"({owner}){number}" if owner and not number.startswith("(") else number
+        # Unless the record names the owner, the number under any source is the same one.
+        if whole in listed or (not named and any(one.endswith(f"){number}") for one in listed)):
+            return []
+        return [Piece(whole)]
+
+    return Step(examine=examine, reads_record=True, tags=(source, others), uses_setting=True)
+
+
+@named_step
+def bare_number(setup: Setup, source: str) -> Step:
+    """Take its source off a linked record's number if it is the catalogue's own; refuse an ISNI.
+
+    The catalogue is the setting `agency`, the agency in the field with this tag, or one that the
+    table `number-sources` marks as `bare`. Those marked `kept` always stay.
+    """
+    sources = {setup.settings["agency"]: "bare", **setup.table("number-sources").exact}
+
+    def parted(value: str) -> tuple[str, str, str]:
+        whole = value.removeprefix("(uri)").strip(" .,;")
+        owner, _, number = whole[1:].partition(")") if whole[:1] == "(" else ("", "", "")
+        return whole, owner, number.strip()
+
+    def edit(value: str) -> str | None:
+        if value.startswith(_ISNI_OPENINGS):
+            return None
+        whole, owner, number = parted(value)
+        treatment = sources.get(owner) if number else "kept"
+        return treatment and (number if treatment == "bare" else whole)
+
+    def examine(value: str, context: Context) -> list[Piece]:
+        whole, owner, number = parted(value)
+        if not whole or value.startswith(_ISNI_OPENINGS):
+            return []
+        return [Piece(number if (source, owner) in context.fields else whole)]
+
+    return Step(edit, examine, reads_record=True, tags=(source,), uses_setting=True)
+
+
+@named_step
+def single_number(setup: Setup) -> Step:
+    """Let through one word of letters and digits, such as jn19981000826, and not a remark."""
+    return Step(lambda value: value if value.isalnum() and not value.isalpha() else None)
+
+
+@named_step
+def unimarc_isni(setup: Setup) -> Step:
+    """Give an ISNI that has its source code, or is an address, as ISNI and 16 characters."""
+
+    def edit(value: str) -> str | None:
+        number = value.replace(" ", "").rstrip(".,/")[-16:].upper()
+        is_isni = value.startswith(_ISNI_OPENINGS) and number[:15].isdigit()
+        return f"ISNI{number}" if is_isni else None
+
+    return Step(edit)
