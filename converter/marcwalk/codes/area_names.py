@@ -10,6 +10,9 @@ from marcwalk.codes.iso3166 import iso_code, place_name, place_names
 from marcwalk.resources import BUILTIN, read_builtin
 
 _QUALIFIER = re.compile(r" \(.*\)| (?:Sheng|River|Mountains)\b")
+# The modifier letters are typed for apostrophes.
+_words = re.compile(r"[^\W_\u02b9-\u02bf]+").findall
+_without_accents = re.compile(r"[\u0300-\u036f\u064b-\u0655\ufe20-\ufe2f]").sub
 
 
 class AreaName(NamedTuple):
@@ -28,7 +31,7 @@ def area_name(code: str, language: str) -> str:
         return code
     if language == "en":
         return listed.name
-    if name := _own_names().get(language, {}).get(code):
+    if name := own_area_names().get(language, {}).get(code):
         return name
     iso = iso_code(code)
     return place_name(iso, language) if iso else listed.name
@@ -41,9 +44,14 @@ def areas_named(name: str) -> list[str]:
 
 def fold(name: str) -> str:
     """Reduce a name to its words, without accents or capitals."""
-    letters = unicodedata.normalize("NFKD", name.casefold())
-    bare = "".join(letter for letter in letters if not unicodedata.combining(letter))
-    return " ".join(re.findall(r"[^\W_]+", bare))
+    return " ".join(_words(unaccented(name)))
+
+
+def unaccented(text: str) -> str:
+    """Give the text without accents or capitals."""
+    if text.isascii():
+        return text.lower()
+    return _without_accents("", unicodedata.normalize("NFKD", text).casefold())
 
 
 @cache
@@ -63,15 +71,15 @@ def name_index() -> dict[str, list[str]]:
 
 
 def _all_names(code: str, english: str) -> list[str]:
-    names = [english, *(own[code] for own in _own_names().values() if code in own)]
+    names = [english, *(own[code] for own in own_area_names().values() if code in own)]
     if iso := iso_code(code):
-        for language in ("en", *_own_names()):
+        for language in ("en", *own_area_names()):
             names += place_names(iso, language)
     return [part.strip() for name in names for part in name.split(";")]
 
 
 @cache
-def _own_names() -> dict[str, dict[str, str]]:
+def own_area_names() -> dict[str, dict[str, str]]:
     """The names that pycountry cannot supply, by language."""
     files = sorted((BUILTIN / "codes" / "area-names").glob("*.yaml"))
     return {file.stem: read_builtin(f"codes/area-names/{file.name}") for file in files}

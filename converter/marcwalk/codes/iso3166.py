@@ -50,6 +50,12 @@ def iso_code(area_code: str) -> str | None:
     return _iso_codes().get(area_code)
 
 
+@cache
+def exact_areas() -> dict[str, str]:
+    """Map each ISO 3166 code that is exactly an area to its area code."""
+    return _links()["exact"] | _links()["also-exact"]
+
+
 def place_name(value: str, language: str) -> str:
     """Name the place of a code. A value that is no code stands for itself."""
     place = read_iso(value)
@@ -100,7 +106,7 @@ def _read(value: str) -> Place | None:
 
 def _place(code: str) -> Place | None:
     links = _links()
-    if exact := links["exact"].get(code) or links["also-exact"].get(code):
+    if exact := exact_areas().get(code):
         return Place(code, exact, True)
     if own := _gnd()["places"].get(code):
         return Place(code, own.get("exact") or own.get("near"), "exact" in own)

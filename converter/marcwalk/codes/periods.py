@@ -64,6 +64,18 @@ def period_code(start: int, end: int) -> str | None:
     return _half(start) + _half(end)
 
 
+def period_codes_named(heading: str) -> list[str]:
+    """Return the codes for a chronological heading. A whole century leaves its decade open."""
+    from marcwalk.codes.period_names import read_period_name
+
+    codes = []
+    for start, end in read_period_name(heading):
+        if code := period_code(start, end):
+            is_centuries = (start == 1 or start % 100 == 0) and end % 100 == 99
+            codes.append(f"{code[0]}-{code[2]}-" if is_centuries and start > 0 else code)
+    return codes
+
+
 def describe_period(code: str, language: str) -> str:
     """Give a code's years in words. A value that is no sound code stands for itself."""
     if not _PERIOD.fullmatch(code) or _is_reversed(code):
@@ -127,6 +139,8 @@ def _suggest(text: str) -> str | None:
     if re.fullmatch(r"[0-9]{2}[0-9ux?-][ux?-]", text):
         first, last = (int(re.sub(r"\D", digit, text)) for digit in "09")
         return period_code(first, last)
+    if len(text) > 4 and (named := period_codes_named(text)):
+        return named[0]
     code = re.sub(r"^(\w\w)[-/,](\w.)$", r"\1\2", text.replace(" ", ""))
     if len(code) == 2 or code[2:] == "--":
         code = code[:2] * 2
