@@ -9,21 +9,27 @@ from marcwalk.charsets.names import label
 from marcwalk.crosswalk.spreadsheets import Sheet, Unusable, read_sheet
 from marcwalk.crosswalk.tables import TableFile
 from marcwalk.errors import MarcwalkError
-from marcwalk.findings import Notice
+from marcwalk.findings import N_, Notice
+from marcwalk.spreadsheets import as_text
 from marcwalk.steps.own_tables import as_typed
 from marcwalk.steps.table_findings import CODE_PAGE_GUESSED
 
 VERSION = "1"
 FALL_BACK = "*"
-# Stored files have these headings, so none may ever be taken away.
-VALUE_HEADINGS = ("value", "old value", "from", "old", "source", "valeur", "ancienne valeur")
-ANSWER_HEADINGS = ("new value", "to", "new", "target", "nouvelle valeur", "cible")
-COUNT_HEADINGS = ("records", "notices")
+# Each column, with its other headings. Stored files have these, so none may ever be taken away.
+HEADINGS = {
+    N_("value"): ("old value", "from", "old", "source", "valeur", "ancienne valeur"),
+    N_("new value"): ("to", "new", "target", "nouvelle valeur", "cible"),
+    N_("records"): ("notices",),
+    N_("field"): ("zone",),
+    N_("example"): ("exemple",),
+}
 
 _VERSION_CELL = re.compile(r"marcwalk table,? version (\d+)", re.IGNORECASE)
 _FORMULA_ERROR = re.compile(r"#N/[ADV]|#NV|#[^\W\d][\w/¡¿ ]+[!?]|#¡\w+!|Err:\d+")
 # The two ways to keep a spreadsheet from taking text for a number or a formula.
-_PROTECTED = re.compile(r"""'(?=[-=+@*'\d])(.*)|="(.*)\"""")
+_APOSTROPHE = re.compile(r"""^'(?=[-=+@*'\d])|(?<=;)'(?="*[-=+@])""")
+_TEXT_FORMULA = re.compile(r'="(.*)"')
 # What Excel writes to a CSV file for a long number, whose last digits are then gone.
 _ROUNDED = re.compile(r"\d[.,]\d+E\+\d\d")
 
@@ -38,15 +44,6 @@ class Row(NamedTuple):
     is_counted: bool
 
 
-class Layout(NamedTuple):
-    """Where the table stands in its sheet, counting from 0."""
-
-    first_row: int
-    value: int
-    answer: int
-    records: int | None = None
-
-
 def read_table(path: Path, name: str, part: str) -> TableFile:
     sheet = read_sheet(path, name)
     rows = [*TableSheet(path, sheet).rows()]
@@ -58,9 +55,9 @@ def read_table(path: Path, name: str, part: str) -> TableFile:
 
 def as_cell(value: str) -> str:
     """Keep a value from being taken for a formula or for the fall-back row."""
-    is_number = re.fullmatch(r"-\d+", value)
-    is_formula = value.startswith(("-", "=", "+", "@")) and not is_number
-    return f"'{value}" if is_formula or value == FALL_BACK or _PROTECTED.fullmatch(value) else value
+    if value.startswith((FALL_BACK, "'")):
+        return f"'{as_text(value)}"
+    return value if re.fullmatch(r"-\d+", value) else as_text(value)
 
 
 def _doubts(path: Path, sheet: Sheet, rows: list[Row]) -> Iterator[Notice]:
@@ -80,8 +77,9 @@ class TableSheet:
     def __init__(self, path: Path, sheet: Sheet) -> None:
         self._name = f"{path}, sheet {sheet.title}" if sheet.title else str(path)
         self._rows = sheet.rows
-        self.layout = self._under_headings() or self._without_headings()
-        for number, cells in enumerate(self._rows[: self.layout.first_row or 1], 1):
+        # The rows above the table, and the place of each of the HEADINGS, counting from 0.
+        self._above, self.columns = self._under_headings() or self._without_headings()
+        for number, cells in enumerate(self._rows[: self._above or 1], 1):
             stated = _VERSION_CELL.search(" ".join(map(as_typed, cells)))
             if stated and stated[1] != VERSION:
                 message = f"this marcwalk reads version {VERSION} tables, not version {stated[1]}."
@@ -90,8 +88,7 @@ class TableSheet:
     def rows(self) -> Iterator[Row]:
         """Yield each value once, with the row that answers it if any does."""
         found: dict[tuple[str, bool], Row] = {}
-        start = self.layout.first_row
-        for number, cells in enumerate(self._rows[start:], start + 1):
+        for number, cells in enumerate(self._rows[self._above :], self._above + 1):
             if (row := self._row(number, cells)) is None:
                 continue
             earlier = found.setdefault((row.value, row.is_fall_back), row)
@@ -102,9 +99,8 @@ class TableSheet:
         yield from found.values()
 
     def _row(self, number: int, cells: list[str]) -> Row | None:
-        value, answer, count = (
-            "" if at is None or at >= len(cells) else cells[at] for at in self.layout[1:]
-        )
+        named = {name: cells[at] for name, at in self.columns.items() if at < len(cells)}
+        value, answer, count = (named.get(name, "") for name in ("value", "new value", "records"))
         if as_typed(answer):
             self._check(number, value)
             self._check(number, answer)
@@ -135,21 +131,22 @@ class TableSheet:
             message += " If one has lost its leading zeros, format it as text and retype it."
         return self._mistake(row.number, message)
 
-    def _under_headings(self) -> Layout | None:
+    def _under_headings(self) -> tuple[int, dict[str, int]] | None:
         for number, cells in enumerate(self._rows, 1):
             headings = [re.sub(r"[\W_]+", " ", as_typed(cell).lower()).strip() for cell in cells]
-            columns = [
-                [at for name in names for at, heading in enumerate(headings) if heading == name]
-                for names in (VALUE_HEADINGS, ANSWER_HEADINGS, COUNT_HEADINGS)
-            ]
-            if all(columns[:2]):
-                for first, *others in columns[:2]:
-                    if any(headings[at] == headings[first] for at in others):
-                        raise self._mistake(number, f"two columns are headed “{cells[first]}”.")
-                return Layout(number, *(found[0] for found in columns if found))
+            columns = {
+                name: headings.index(heading)
+                for name, others in HEADINGS.items()
+                if (heading := next((one for one in (name, *others) if one in headings), None))
+            }
+            if "value" in columns and "new value" in columns:
+                for at in (columns["value"], columns["new value"]):
+                    if headings.count(headings[at]) > 1:
+                        raise self._mistake(number, f"two columns are headed “{cells[at]}”.")
+                return number, columns
         return None
 
-    def _without_headings(self) -> Layout:
+    def _without_headings(self) -> tuple[int, dict[str, int]]:
         """Two columns need no headings: any that they have is a pair that no record asks for."""
         filled = [[at for at, cell in enumerate(row) if as_typed(cell)] for row in self._rows]
         start = next((at for at, row in enumerate(filled) if len(row) > 1), None)
@@ -161,12 +158,12 @@ class TableSheet:
             columns.update(row)
             if len(columns) > 2:
                 raise self._mistake(number, f"there are more than two columns. {advice}")
-        return Layout(start, *sorted(columns))
+        return start, {"value": min(columns), "new value": max(columns)}
 
     def _mistake(self, number: int, message: str) -> MarcwalkError:
         return MarcwalkError(f"{self._name}, row {number}: {message}")
 
 
 def _bare(cell: str) -> str:
-    protected = _PROTECTED.fullmatch(cell)
-    return protected[1] or protected[2] or "" if protected else cell
+    formula = _TEXT_FORMULA.fullmatch(cell)
+    return formula[1] if formula else _APOSTROPHE.sub("", cell)

@@ -117,6 +117,8 @@ def _found(key: CauseKey, cause: Cause, language: str) -> str:
         quoted = translate("“{value}”", language)
         values = _some(quoted.format(value=clip(met.notice.value, 20)) for met in commonest)
         return translate("{values} in {fields}", language).format(fields=fields, values=values)
+    if key.code.startswith("rule-"):
+        return _some(clip(met.notice.value, 30) for met in commonest)
     return fields or clip(key.subject, 60)
 
 
@@ -143,7 +145,9 @@ def _some(names: Iterable[str]) -> str:
 
 def init_hint(concerns: list[Concern], language: str) -> str:
     """Point to the command that writes the settings and tables, unless the user has them."""
-    if any(c.notice.kind.severity == "info" and c.cure.text for c in concerns):
+    if any(
+        c.notice.kind.severity == "info" and (c.cure.setting or c.cure.tables) for c in concerns
+    ):
         return translate(
             "To get these settings and tables as files to fill in: marcwalk init INPUT -o FOLDER",
             language,

@@ -38,6 +38,7 @@ _TO_CHECK = (
     *("xml-repaired", "coded-data-repaired", "lines-unwrapped", "line-joined", "dollar-kept"),
     *("charset-mismatch", "forbidden-character", "note-split", "kind-inferred", "table-charset"),
     *("code-repaired", "code-obsolete", "code-unknown", "carried-field-changed"),
+    *("rule-unused", "rule-useless", "original-not-found"),
 )
 # Any other warning leaves a record incomplete, and any other note needs no attention.
 _CONSEQUENCES = {

@@ -12,7 +12,7 @@ import jinja2
 from markupsafe import Markup
 
 from marcwalk.language import format_number, translate, translate_count
-from marcwalk.reports import attention, geography, verdict
+from marcwalk.reports import attention, geography, verdict, whereabouts
 from marcwalk.reports.digest import Sample
 from marcwalk.reports.facts import RunFacts
 from marcwalk.reports.field_counts import field_counts
@@ -66,7 +66,7 @@ def render_page(
     work_lists: Sequence[str],
     language: str,
 ) -> bytes:
-    environment = _environment(language)
+    environment = page_environment(language)
     environment.globals["file_of"] = file_finder(facts)
     template = environment.get_template("page.html")
     context = _overview(totals, facts, language)
@@ -86,7 +86,7 @@ def render_page(
         limits = limits.halved()
 
 
-def _environment(language: str) -> jinja2.Environment:
+def page_environment(language: str) -> jinja2.Environment:
     environment = jinja2.Environment(
         loader=jinja2.FileSystemLoader(TEMPLATES),
         autoescape=True,
@@ -136,6 +136,7 @@ def _overview(totals: Totals, facts: RunFacts, language: str) -> dict[str, Any]:
         "route": safe_text(route(facts)),
         "records_sentence": verdict.records_sentence(facts, language),
         "caveats": verdict.caveats(totals, facts, language),
+        "whereabouts": whereabouts.sentences(totals, facts, language),
         "severities": totals.by_severity(),
         "outcomes": verdict.field_outcomes(totals),
         "areas": geography.areas_found(totals, language),

@@ -69,6 +69,8 @@ def provenance(facts: RunFacts, language: str, most_inputs: int) -> list[tuple[s
         (translate("Input", language), _inputs(facts.inputs, language, most_inputs)),
         (translate("Output", language), [output] if facts.output and output else []),
         (translate("Rejected records", language), [facts.rejects] if facts.rejects else []),
+        (translate("Carry file", language), [facts.carry_file] if facts.carry_file else []),
+        (translate("Restored from", language), [*filter(None, [facts.restored_from])]),
         (translate("Crosswalk", language), facts.crosswalks),
         (translate("Limited to", language), [", ".join(facts.only)] if facts.only else []),
         (translate("Settings", language), settings),

@@ -13,6 +13,7 @@ from marcwalk.version import __version__
 def summarise(totals: Totals, facts: RunFacts) -> dict[str, Any]:
     return {
         "records": {"read": facts.read, "written": facts.written, "rejected": facts.rejected},
+        "skipped": facts.skipped,
         "findings": {
             "by_severity": totals.by_severity(),
             "by_code": totals.by_code(),
@@ -33,6 +34,9 @@ def summarise(totals: Totals, facts: RunFacts) -> dict[str, Any]:
         "inputs": [asdict(input) for input in facts.inputs],
         "output": facts.output,
         "rejects": facts.rejects,
+        "carry_file": facts.carry_file,
+        "restored_from": facts.restored_from,
+        "restored": {name: facts.restored[name] for name in ("unedited", "edited", "unknown")},
         "crosswalks": list(facts.crosswalks),
         "settings": dict(sorted(facts.settings.items())),
         "version": __version__,

@@ -4,7 +4,7 @@ from collections import Counter
 from collections.abc import Iterator
 
 from marcwalk.language import format_number, translate, translate_count
-from marcwalk.reports import verdict
+from marcwalk.reports import verdict, whereabouts
 from marcwalk.reports.attention import CONSEQUENCE_NAMES, concerns, init_hint
 from marcwalk.reports.facts import RunFacts
 from marcwalk.reports.provenance import describe_input, other_files
@@ -25,6 +25,7 @@ def closing_summary(reports: Reports, facts: RunFacts) -> str:
     lines = [verdict.records_sentence(facts, language), *verdict.caveats(totals, facts, language)]
     lines += [
         verdict.fields_sentence(totals, language),
+        *whereabouts.sentences(totals, facts, language),
         verdict.findings_sentence(totals, language),
     ]
     lines += _attention(reports, _CAUSES_IN_SUMMARY)
@@ -41,6 +42,7 @@ def survey(reports: Reports, facts: RunFacts) -> str:
         list(_attention(reports, _LISTED_IN_SURVEY)),
         [verdict.findings_sentence(totals, language), *_findings(reports)],
         [verdict.fields_sentence(totals, language), *_unplaced(reports)],
+        whereabouts.sentences(totals, facts, language),
         list(_areas(reports)),
         [_where_to_read(reports)],
     ]

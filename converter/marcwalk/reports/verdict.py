@@ -38,6 +38,9 @@ def records_sentence(facts: RunFacts, language: str) -> str:
         written = translate_count("{count} written", "{count} written", facts.written, language)
         rejected = translate_count("{count} rejected", "{count} rejected", facts.rejected, language)
     read = translate_count("{count} record read", "{count} records read", facts.read, language)
+    if facts.skipped:
+        skipped = translate_count("{count} skipped", "{count} skipped", facts.skipped, language)
+        written = f"{written}, {skipped}"
     return sentence.format(read=read, written=written, rejected=rejected)
 
 
@@ -51,6 +54,8 @@ def caveats(totals: Totals, facts: RunFacts, language: str) -> list[str]:
     if facts.rejected and facts.rejects:
         sentence = translate("Rejected records are kept, as they were, in {file}.", language)
         sentences.append(sentence.format(file=safe_text(facts.rejects)))
+    if facts.skipped:
+        sentences.append(translate("Records were skipped as your crosswalk asks.", language))
     if dropped := field_outcomes(totals)["dropped"]:
         sentences.append(
             translate_count(

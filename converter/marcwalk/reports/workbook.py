@@ -12,7 +12,7 @@ from xlsxwriter.exceptions import FileCreateError
 from marcwalk.atomic import AtomicFile, write_error
 from marcwalk.findings import N_
 from marcwalk.language import translate
-from marcwalk.reports import attention, geography, verdict
+from marcwalk.reports import attention, geography, verdict, whereabouts
 from marcwalk.reports.facts import RunFacts
 from marcwalk.reports.field_counts import field_counts
 from marcwalk.reports.groups import Groups
@@ -121,12 +121,15 @@ class Workbook:
             ([verdict.records_sentence(facts, language)], styles.title),
             *(([caveat], styles.plain) for caveat in verdict.caveats(totals, facts, language)),
             ([verdict.fields_sentence(totals, language)], styles.plain),
+            *(([line], styles.plain) for line in whereabouts.sentences(totals, facts, language)),
             ([], None),
             ([translate("Records read", language), facts.read], None),
             ([translate(written, language), facts.written], None),
             ([translate("Records rejected", language), facts.rejected], None),
-            ([], None),
         ]
+        if facts.skipped:
+            lines.append(([translate("Records skipped", language), facts.skipped], None))
+        lines.append(([], None))
         lines += self._attention(totals)
         topics = totals.topics()
         if topics:

@@ -2,7 +2,6 @@
 
 import csv
 import io
-import re
 from collections.abc import Iterable, Sequence
 from typing import NamedTuple
 
@@ -11,9 +10,7 @@ from marcwalk.findings import Severity
 from marcwalk.language import with_advice
 from marcwalk.reports.digest import Wording
 from marcwalk.reports.text import Example, safe_text
-
-# Where a spreadsheet could start a formula. Some split lines at semicolons, whatever the quotes.
-_FORMULA = re.compile(r"""^(?=\s*[-=+@])|(?<=;)(?="*[-=+@])""")
+from marcwalk.spreadsheets import as_text
 
 
 class Row(NamedTuple):
@@ -69,12 +66,5 @@ class CsvList:
 
     def add(self, rows: Sequence[Row]) -> None:
         text = io.StringIO()
-        csv.writer(text).writerows([row[0], *map(_as_text, row[1:])] for row in rows)
+        csv.writer(text).writerows([row[0], *map(as_text, row[1:])] for row in rows)
         self._file.write(text.getvalue().encode())
-
-
-def _as_text(cell: str) -> str:
-    """Put an apostrophe before what would be run as a formula, such as the area code -us---."""
-    if ";" in cell or cell.lstrip().startswith(("-", "=", "+", "@")):
-        return _FORMULA.sub("'", cell)
-    return cell

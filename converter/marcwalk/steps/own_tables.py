@@ -34,7 +34,7 @@ def without_entry(table: Table, code: str, context: Context, *, keep: bool = Fal
         context.report(kind, code, **details)
         return None
     typed = as_typed(code)
-    row = own.spellings.get(typed) or own.spellings.get(without_zeros(typed))
+    row = own.spellings.get(typed) or own.spellings.get(without_zeros(typed), code)
     if row in table.exact:
         return Piece(table.exact[row])
     if row in table.near:

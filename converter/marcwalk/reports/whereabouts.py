@@ -1,0 +1,48 @@
+"""The sentences that say where data went besides the output, and where it came back from."""
+
+from collections.abc import Iterator
+
+from marcwalk.language import translate, translate_count
+from marcwalk.reports.facts import RunFacts
+from marcwalk.reports.text import safe_text
+from marcwalk.reports.totals import Totals
+from marcwalk.reports.verdict import field_outcomes
+
+# A run carries much when it has this many carried fields, and this many for each record.
+_MUCH_CARRIED = 100
+_MUCH_PER_RECORD = 1
+
+
+def sentences(totals: Totals, facts: RunFacts, language: str) -> list[str]:
+    said = (*_restored(facts, language), *_carried(totals, facts, language))
+    return [safe_text(sentence) for sentence in said]
+
+
+def _carried(totals: Totals, facts: RunFacts, language: str) -> Iterator[str]:
+    much = max(_MUCH_CARRIED, _MUCH_PER_RECORD * facts.written)
+    if facts.carry_file:
+        yield translate(
+            "What has no place in the result is in {file}, not in 886. That file holds the whole "
+            "source records, private notes included. To convert back, give it to --restore-from.",
+            language,
+        ).format(file=facts.carry_file)
+    elif field_outcomes(totals)["carried"] >= much and not facts.restored_from:
+        yield translate(
+            "To keep the carried fields out of the records, add --carry-file FILE.", language
+        )
+
+
+def _restored(facts: RunFacts, language: str) -> Iterator[str]:
+    if not facts.restored_from:
+        return
+    unedited, edited, unknown = (facts.restored[n] for n in ("unedited", "edited", "unknown"))
+    counts = [
+        translate_count(
+            "{count} record as it was", "{count} records as they were", unedited, language
+        ),
+        translate_count("{count} with later edits", "{count} with later edits", edited, language),
+        translate_count("{count} not found there", "{count} not found there", unknown, language),
+    ]
+    yield translate("Restored from {file}: {counts}.", language).format(
+        file=facts.restored_from, counts=", ".join(counts)
+    )

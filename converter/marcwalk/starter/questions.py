@@ -1,0 +1,182 @@
+"""Converts records without writing them, to learn which settings and values need an answer."""
+
+from collections.abc import Callable, Iterator, Mapping
+from dataclasses import replace
+from typing import NamedTuple
+
+from marcwalk.batch.job import Job
+from marcwalk.batch.run import Progress, run
+from marcwalk.crosswalk import Converters, Route
+from marcwalk.crosswalk.loading import Crosswalk
+from marcwalk.crosswalk.tables import merged_table
+from marcwalk.language import translate, translate_count
+from marcwalk.record import Kind
+from marcwalk.reports import RunFacts
+from marcwalk.reports.attention import SETTING_IN_ADVICE, Concern, concerns
+from marcwalk.reports.causes import SETTING_USED, UNMAPPED, Cause, Consequence, Occurrence, detail
+from marcwalk.reports.text import Example
+from marcwalk.reports.totals import Totals
+from marcwalk.steps.own_tables import as_typed
+from marcwalk.steps.table_findings import NOT_IN_OWN_TABLE_KEPT
+
+
+class SettingQuestion(NamedTuple):
+    """A setting that makes a difference to these records."""
+
+    name: str
+    about: str
+    # What the survey found, as a sentence.
+    reason: str
+    default: str
+    choices: tuple[str, ...]
+    # Until it is answered, records get a placeholder or lack something.
+    is_needed: bool
+
+
+class Value(NamedTuple):
+    """A value that awaits an answer, and the first record that has it."""
+
+    text: str
+    records: int
+    field: str
+    example: Example
+
+
+class TableQuestion(NamedTuple):
+    """The values of these records that a table does not have, the commonest first."""
+
+    name: str
+    about: str
+    # The part of the table where answers belong: exact, near or near-back.
+    part: str
+    kinds: frozenset[Kind]
+    records: int
+    values: list[Value]
+    # There were too many different values to list them all.
+    has_more_values: bool
+    # A value with no answer is copied, as a library code is. Otherwise it is only carried.
+    keeps_values: bool
+    # The pairs that the table has already, which show what an answer may be.
+    known: Mapping[str, str]
+
+
+class Survey(NamedTuple):
+    """What some files ask of the library, and the crosswalks that they were tried with."""
+
+    job: Job
+    facts: RunFacts
+    crosswalks: dict[Route, Crosswalk]
+    settings: list[SettingQuestion]
+    tables: list[TableQuestion]
+    # What needs attention, but has no answer in a setting or a table.
+    other_concerns: list[Concern]
+
+
+def survey(job: Job, on_progress: Callable[[Progress], object] | None = None) -> Survey:
+    """Values that the user's spreadsheets answer already are listed like the others."""
+    options = replace(job.request.conversion, listing_values=True)
+    listing = replace(job, output=None, request=replace(job.request, conversion=options))
+    facts, reports, _ = run(listing, on_progress=on_progress)
+    converters, language = Converters(job.request.conversion), job.request.language
+    crosswalks = {route: converters.crosswalk(route) for route in facts.routes}
+    ranked = concerns(reports.totals.causes, language)
+    settings = [
+        _setting_question(name, reason, is_needed, crosswalks, language)
+        for name, (reason, is_needed) in _reasons(ranked, reports.totals, language).items()
+        if any(name in crosswalk.settings for crosswalk in crosswalks.values())
+    ]
+    tables = [
+        question
+        for key, cause in reports.totals.causes.items()
+        if key.code == UNMAPPED
+        for question in _table_questions(key.subject, cause, crosswalks, language)
+    ]
+    tables.sort(key=lambda table: (not table.keeps_values, -table.records, table.name))
+    others = [concern for concern in ranked if not (concern.cure.setting or concern.cure.tables)]
+    return Survey(job, facts, crosswalks, settings, tables, others)
+
+
+def _reasons(ranked: list[Concern], totals: Totals, language: str) -> dict[str, tuple[str, bool]]:
+    """A setting matters if its placeholder was written, or if a finding's advice names it."""
+    reasons: dict[str, tuple[str, bool]] = {}
+    for concern in ranked:
+        if concern.code == SETTING_USED:
+            reason = translate_count(
+                "Without an answer, {count} record gets “{value}”.",
+                "Without an answer, {count} records get “{value}”.",
+                concern.records,
+                language,
+                value=concern.notice.value,
+            )
+        else:
+            reason = translate_count(
+                "In {count} record: {title}.",
+                "In {count} records: {title}.",
+                concern.records,
+                language,
+                title=concern.title,
+            )
+        is_needed = concern.consequence < Consequence.TO_CHECK
+        reasons.setdefault(concern.cure.setting, (reason, is_needed))
+    findings = totals.by_code()
+    for kind, _ in totals.findings:
+        if named := SETTING_IN_ADVICE.search(kind.advice):
+            reason = translate_count(
+                "Found {count} time: {title}.",
+                "Found {count} times: {title}.",
+                findings[kind.code],
+                language,
+                title=translate(kind.title, language),
+            )
+            reasons.setdefault(named[1], (reason, False))
+    return reasons
+
+
+def _setting_question(
+    name: str, reason: str, is_needed: bool, crosswalks: dict[Route, Crosswalk], language: str
+) -> SettingQuestion:
+    declared = next(c.settings[name] for c in crosswalks.values() if name in c.settings)
+    about, choices = translate(declared.get("about", ""), language), declared.get("choices", ())
+    return SettingQuestion(name, about, reason, declared.get("default", ""), (*choices,), is_needed)
+
+
+def _table_questions(
+    name: str, cause: Cause, crosswalks: dict[Route, Crosswalk], language: str
+) -> Iterator[TableQuestion]:
+    """A table that rules read in both directions asks a question for each."""
+    having = (
+        c for route, c in crosswalks.items() if route.kind in cause.kinds and name in c.tables
+    )
+    if (crosswalk := next(having, None)) is None:
+        return
+    entries = [layer for layer in crosswalk.tables[name] if isinstance(layer, dict)]
+    about = next((layer["about"] for layer in entries if "about" in layer), "")
+    table = merged_table(name, [*entries])
+    for direction, known in (("exact", table), ("near-back", table.reversed())):
+        met = [one for one in cause.commonest() if detail(one.notice, "part") == direction]
+        if not met:
+            continue
+        # A position holds the format's own codes, so an answer is at best the nearest one.
+        is_coded = direction == "exact" and any("/" in detail(m.notice, "place") for m in met)
+        yield TableQuestion(
+            name,
+            translate(about, language) if direction == "exact" else "",
+            "near" if is_coded else direction,
+            frozenset(cause.kinds),
+            cause.records,
+            _values(met),
+            cause.has_more_values,
+            any(one.notice.kind == NOT_IN_OWN_TABLE_KEPT for one in met),
+            {**known.exact, **known.near},
+        )
+
+
+def _values(met: list[Occurrence]) -> list[Value]:
+    """Values that differ only in their blanks share a row."""
+    values: dict[str, Value] = {}
+    for one in met:
+        if text := as_typed(one.notice.value):
+            field = detail(one.notice, "place").replace("$", " $")
+            value = values.get(text, Value(text, 0, field, one.example))
+            values[text] = value._replace(records=value.records + one.records)
+    return sorted(values.values(), key=lambda value: (-value.records, value.text))
