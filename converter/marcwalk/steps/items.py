@@ -1,0 +1,43 @@
+"""Steps for items: values that stand in another field, and statuses that have no place."""
+
+from marcwalk.findings import N_, FindingKind
+from marcwalk.record import DELIMITER, subfields
+from marcwalk.steps.base import Context, Piece, Setup, Step, named_step
+
+STATUS_NOT_MAPPED = FindingKind(
+    "status-not-mapped",
+    "warning",
+    N_("Status with no place in the new system"),
+    N_("“{value}” in {tag} ${subfield} is a status ({status}) that the new system will not read."),
+    N_("Set this status by hand after the load."),
+)
+
+
+@named_step
+def tied_field(setup: Setup, *, tag: str, by: str, take: str) -> Step:
+    """Find the first field with this `tag` that has the value in one of the subfields `by`.
+
+    Give its subfields `take`. Those with different codes are joined with blanks, in that order.
+    """
+
+    def examine(value: str, context: Context) -> list[Piece]:
+        ties = [f"{DELIMITER}{code}{value}{DELIMITER}" for code in by]
+        for own_tag, text in context.fields:
+            if own_tag == tag and any(tie in text + DELIMITER for tie in ties):
+                parts = subfields(text)
+                found = [v for code in take for own, v in parts if own == code and v.strip()]
+                return [*map(Piece, [" ".join(found)] if found and len(take) > 1 else found)]
+        return []
+
+    return Step(examine=examine, reads_record=True, tags=(tag,))
+
+
+@named_step
+def report_status(setup: Setup, status: str) -> Step:
+    """Warn that the value is this status of an item or a record, and turn it away."""
+
+    def examine(value: str, context: Context) -> list[Piece]:
+        context.report(STATUS_NOT_MAPPED, value, status=status)
+        return []
+
+    return Step(examine=examine)

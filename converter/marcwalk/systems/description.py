@@ -1,0 +1,181 @@
+"""What one library system means by its fields, in one format."""
+
+from collections.abc import Iterator
+from dataclasses import dataclass, field
+from typing import Any, NamedTuple
+
+from marcwalk.crosswalk.document import Map, did_you_mean, is_on, listed, mistake
+from marcwalk.crosswalk.loading import expand_tags
+from marcwalk.record import Kind
+
+# As a value: take away what was inherited.
+NONE = "none"
+NUMBER = "number"
+# The keys of a section that are not meanings.
+OTHER_KEYS = ("field", "indicators", "tied-by", "mandatory")
+
+
+class Place(NamedTuple):
+    """Where a value stands, and the steps between the system's spelling of it and the usual one."""
+
+    tag: str
+    # Empty for a control field. The values of several codes are read as one.
+    codes: str
+    read: tuple[Any, ...] = ()
+    write: tuple[Any, ...] = ()
+    read_only: bool = False
+
+    def __str__(self) -> str:
+        return f"{self.tag}${self.codes}" if self.codes else self.tag
+
+    @classmethod
+    def of(cls, written: Any, own_tag: str = "") -> "Place":
+        node = written if isinstance(written, dict) else {"in": written}
+        tag, _, codes = node["in"].partition("$")
+        read, write = (tuple(listed(node.get(key))) for key in ("read", "write"))
+        return cls(tag or own_tag, codes, read, write, is_on(node.get("read-only")))
+
+
+@dataclass
+class Section:
+    """The places of each meaning: in an item, in a holdings statement, or in the record."""
+
+    # The field of an item or a statement; empty for the record.
+    tag: str = ""
+    places: dict[str, list[Place]] = field(default_factory=dict)
+    indicators: str = "##"
+    # The subfields whose value an item shares with the other fields that describe it.
+    ties: str = ""
+    mandatory: tuple[str, ...] = ()
+
+    @classmethod
+    def of(cls, node: Map | None) -> "Section":
+        if node is None:
+            return cls()
+        tag = node.get("field", "")
+        places = {
+            meaning: [Place.of(one, tag) for one in listed(written)]
+            for meaning, written in node.items()
+            if meaning not in OTHER_KEYS
+        }
+        mandatory = tuple(listed(node.get("mandatory")))
+        section = cls(tag, places, node.get("indicators", "##"), _code(node, "tied-by"), mandatory)
+        section._check(node)
+        return section
+
+    def _check(self, node: Map) -> None:
+        taken: dict[str, str] = {}
+        for meaning, place in self.every_place():
+            if not place.tag:
+                raise mistake(node, None, "“field” is missing: give the tag.")
+            if self.tag and place.tag != self.tag:
+                if not self.ties:
+                    message = f"{place} is in another field: say which subfield it is “tied-by”."
+                    raise mistake(node, meaning, message)
+            elif taken.setdefault(str(place), meaning) != meaning:
+                raise mistake(node, meaning, f"{place} is “{taken[str(place)]}” already.")
+        for meaning in self.mandatory:
+            if meaning not in self.places:
+                hint = did_you_mean(meaning, self.places)
+                raise mistake(node, "mandatory", f"“{meaning}” has no place here.{hint}")
+
+    def every_place(self) -> Iterator[tuple[str, Place]]:
+        return ((meaning, place) for meaning, places in self.places.items() for place in places)
+
+    def writable(self, meaning: str) -> list[Place]:
+        """Tied fields are only read, and a control field is the crosswalk's to write."""
+        places = self.places.get(meaning, ())
+        return [p for p in places if p.codes and not p.read_only and self.tag in ("", p.tag)]
+
+    @property
+    def tags(self) -> set[str]:
+        return {place.tag for _, place in self.every_place()} | ({self.tag} if self.tag else set())
+
+
+class AuthorityLinks(NamedTuple):
+    """The subfield that holds the number of an authority record, in the fields with these tags."""
+
+    code: str = ""
+    tags: frozenset[str] = frozenset()
+    first: bool = False
+    # By tag, a subfield beside which the number is no authority's.
+    not_beside: dict[str, str] = {}  # noqa: RUF012 (never changed)
+
+
+class HostLinks(NamedTuple):
+    """The subfields that hold the host's number in the system, its item's, and its 001."""
+
+    tags: tuple[str, ...] = ()
+    record: str = ""
+    item: str = ""
+    control_number: str = ""
+
+
+class AuthorityType(NamedTuple):
+    """Where the type of an authority record stands, and its code for each kind of heading."""
+
+    place: Place
+    codes: dict[str, str]
+
+
+@dataclass
+class Conventions:
+    """How a system writes records of one format and kind. As first made, nothing is known."""
+
+    name: str = ""
+    number_prefix: str = ""
+    keeps_carried_fields: bool = True
+    removes_sort_marks: bool = False
+    record: Section = field(default_factory=Section)
+    items: Section = field(default_factory=Section)
+    holdings: dict[str, Section] = field(default_factory=dict)
+    agency_in: list[Place] = field(default_factory=list)
+    authority_links: AuthorityLinks = field(default_factory=AuthorityLinks)
+    host_links: HostLinks = field(default_factory=HostLinks)
+    authority_type: AuthorityType | None = None
+
+    @classmethod
+    def of(cls, name: str, prefix: str, node: Map, kind: Kind) -> "Conventions":
+        known = cls(name, prefix, kind in listed(node.get("keeps-carried-fields")))
+        known.removes_sort_marks = node.get("non-sorting-marks") == "remove"
+        known.agency_in = [*map(Place.of, listed(node.get("agency-in")))]
+        if links := node.get("authority-links"):
+            beside = links.get("not-beside", {})
+            known.authority_links = AuthorityLinks(
+                _required(links, "number")[1:],
+                frozenset(expand_tags(links.get(kind))),
+                is_on(links.get("first")),
+                {tag: _code(beside, tag) for tag in beside if kind == "bibliographic"},
+            )
+        if kind == "authority":
+            if types := node.get("authority-type"):
+                place = Place.of(_required(types, "in"))
+                known.authority_type = AuthorityType(place, _required(types, "codes"))
+            return known
+        known.record, known.items = Section.of(node.get("record")), Section.of(node.get("items"))
+        known.holdings = {part: Section.of(one) for part, one in node.get("holdings", {}).items()}
+        if hosts := node.get("host-links"):
+            codes = (_code(hosts, key) for key in ("record", "item", "control-number"))
+            known.host_links = HostLinks(tuple(listed(_required(hosts, "fields"))), *codes)
+        return known
+
+    @property
+    def numbers_by_001(self) -> bool:
+        """Whether the system writes its own number of a record as the control number."""
+        return any(not place.codes for place in self.record.places.get(NUMBER, ()))
+
+    @property
+    def tags(self) -> set[str]:
+        """The fields that the system gives a meaning of its own."""
+        tags = self.record.tags.union(self.items.tags, *(s.tags for s in self.holdings.values()))
+        return tags | ({self.authority_type.place.tag} if self.authority_type else set())
+
+
+def _code(node: Map, key: str) -> str:
+    return str(node.get(key, "")).removeprefix("$")
+
+
+def _required(node: Map, key: str) -> Any:
+    if key not in node:
+        raise mistake(node, None, f"“{key}” is missing.")
+    return node[key]

@@ -1,0 +1,63 @@
+"""What a migration between systems reports."""
+
+from marcwalk.findings import N_, FindingKind
+
+ITEMS_LOST = FindingKind(
+    "items-lost",
+    "warning",
+    N_("Items missing from the result"),
+    N_("Of the record's {items} items in {tag}, {written} became items of the new system."),
+    N_("Look at the record: an item needs a subfield that both systems know."),
+)
+ITEM_INCOMPLETE = FindingKind(
+    "system-value-missing",
+    "warning",
+    N_("Value that the new system demands is missing"),
+    N_(
+        "Some items have no {value} ({meaning}), which the new system demands of each. "
+        "Records: {count}."
+    ),
+    N_("Complete them in the old system, or after the load."),
+    once=True,
+)
+ITEM_NEEDS_SETTING = ITEM_INCOMPLETE._replace(advice=N_("Give one with --set {name}=CODE."))
+RECORD_INCOMPLETE = ITEM_INCOMPLETE._replace(
+    message=N_(
+        "The new system's editor will not save a record without {value} ({meaning}). "
+        "Records: {count}."
+    )
+)
+RECORD_NEEDS_SETTING = RECORD_INCOMPLETE._replace(advice=ITEM_NEEDS_SETTING.advice)
+
+AUTHORITY_LINK_DANGLING = FindingKind(
+    "authority-link-dangling",
+    "warning",
+    N_("Link to an authority that is not in the inputs"),
+    N_("{tag} ${subfield} points at the authority record {value}, which is not in the inputs."),
+    N_("Export that record too, or link the heading again after the load."),
+)
+HOST_LINK_DANGLING = FindingKind(
+    "host-link-dangling",
+    "warning",
+    N_("Link to a host that is not in the inputs"),
+    N_("{tag} ${subfield} points at the record {value}, which is not in the inputs."),
+    N_("Export that record too, or remove the link."),
+)
+HOSTS_RENUMBERED = FindingKind(
+    "hosts-renumbered",
+    "warning",
+    N_("Links by the old record numbers"),
+    N_(
+        "{value} holds the number of the host in the old system. The new one gives each record "
+        "a new number as it loads it, and does not change these links. Records: {count}."
+    ),
+    N_("Correct them after the load. Each host keeps its old number in {former}."),
+    once=True,
+)
+NO_PLACE_FOR_CARRY_FILE = FindingKind(
+    "carried-fields-unsafe",
+    "warning",
+    N_("Carried fields are not safe in the new system"),
+    N_("{value} damages carried fields, but the output is not a file to put a carry file beside."),
+    N_("Name one with --carry-file FILE."),
+)

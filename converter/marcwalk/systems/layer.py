@@ -1,0 +1,161 @@
+"""Lays the rules for a pair of systems over the built-in crosswalk, and under the user's."""
+
+from dataclasses import replace
+from typing import Any
+
+from marcwalk.crosswalk.document import Map, is_on
+from marcwalk.crosswalk.loading import Crosswalk, expand_tags, is_builtin
+from marcwalk.record import NON_SORT_END
+from marcwalk.systems.description import Conventions
+from marcwalk.systems.item_rules import Rule, item_rules
+from marcwalk.systems.link_rules import LinkAmender
+from marcwalk.systems.meanings import vocabulary
+from marcwalk.systems.record_rules import (
+    agency_rules,
+    authority_type_rules,
+    number_rules,
+    record_rules,
+)
+from marcwalk.validation.tables import field_table
+
+
+def laid_over(crosswalk: Crosswalk, source: Conventions, target: Conventions) -> Crosswalk:
+    """Give a crosswalk like this one, but for these two systems. It is itself left as it is."""
+    return _Layer(crosswalk, source, target).crosswalk()
+
+
+class _Layer:
+    """Gathers the rules for one route."""
+
+    def __init__(self, crosswalk: Crosswalk, source: Conventions, target: Conventions) -> None:
+        self._under = crosswalk
+        self._source = source
+        self._target = target
+        self._route = route = crosswalk.route
+        self._same_format = route.source == route.target
+        self._fields = field_table(route.source, route.kind)
+        # The user's new rules stand before all the built-in ones.
+        rules = crosswalk.rules
+        first_builtin = next((at for at, r in enumerate(rules) if is_builtin(r.path)), len(rules))
+        self._own, self._inherited = rules[:first_builtin], rules[first_builtin:]
+
+    def crosswalk(self) -> Crosswalk:
+        under = self._under
+        named = {**under.named, "private": self._private() | under.named["private"]}
+        if not self._target.name:
+            return replace(under, named=named)
+        options = under.options.copy()
+        if self._target.removes_sort_marks:
+            options.setdefault("non-sorting-marks", "remove")
+        tables = under.tables | {
+            name: [about, *under.tables.get(name, ())]
+            for name, about in vocabulary()["tables"].items()
+        }
+        return replace(under, rules=self._rules(), named=named, options=options, tables=tables)
+
+    def _rules(self) -> list[Map]:
+        source, target, same_format = self._without_own_tags(), self._target, self._same_format
+        rules = [
+            *item_rules(source, target, same_format=same_format),
+            *record_rules(source, target),
+            *number_rules(source, target, same_format=same_format),
+            *agency_rules(target),
+            *authority_type_rules(target, self._route.source),
+            *self._old_authority_type(),
+            *self._displaced_fields(),
+        ]
+        field_rules = [_as_written(rule) for rule in rules if "make" not in rule]
+        # Make rules run in their order, and a later one overwrites an earlier.
+        making = [_as_written(rule) for rule in rules if "make" in rule]
+        own_making = [r for r in self._inherited if "make" in r and not is_builtin(r.path)]
+        inherited = [r for r in self._inherited if "make" not in r or is_builtin(r.path)]
+        inherited += map(_as_written, self._rules_that_keep())
+        amender = LinkAmender(self._under, self._source, target)
+
+        def amended(rules: list[Map]) -> list[Map]:
+            pairs = ((rule, new) for rule in rules for new in amender.amended(rule))
+            return [new if new is rule else _as_written(new) for rule, new in pairs]
+
+        return [*amended(self._own), *field_rules, *amended(inherited), *making, *own_making]
+
+    def _without_own_tags(self) -> Conventions:
+        """A field that the user has a rule for must not be read by a make rule as well."""
+        own = {tag for rule in self._own if not is_on(rule.get("also")) for tag in _sources(rule)}
+        record = self._source.record
+        places = {m: [p for p in each if p.tag not in own] for m, each in record.places.items()}
+        return replace(self._source, record=replace(record, places=places))
+
+    def _old_authority_type(self) -> list[Rule]:
+        if not (self._source.authority_type and self._target.authority_type):
+            return []
+        place, codes = self._source.authority_type
+        follows_from_heading = {"when": {f"${place.codes}": [*codes.values()]}, "implied": "true"}
+        rule: Rule = {"id": "old-authority-type", "from": place.tag, "other-subfields": "carry"}
+        rule["subfields"] = {place.codes: follows_from_heading}
+        return [rule | {"also": not self._fields.is_local(place.tag)}]
+
+    def _displaced_tags(self) -> list[str]:
+        """The local fields that the new system would misread, or that only the old one reads."""
+        tags = self._target.tags | (self._source.items.tags if self._target.items.tag else set())
+        return sorted(filter(self._fields.is_local, tags))
+
+    def _displaced_fields(self) -> list[Rule]:
+        """Have them carried, unless the crosswalk gives them another tag."""
+        moved = {
+            tag
+            for rule in self._inherited
+            if "to" in rule and "when" not in rule and not is_on(rule.get("also"))
+            for tag in _sources(rule)
+            if tag != rule["to"]
+        }
+        return [
+            {"id": f"displaced-{tag}", "from": tag, "subfields": {}, "other-subfields": "carry"}
+            for tag in self._displaced_tags()
+            if tag not in moved
+        ]
+
+    def _rules_that_keep(self) -> list[Rule]:
+        """Within one format a field is copied, unless a rule takes it and so can amend it."""
+        if not self._same_format:
+            return []
+        links, hosts = self._target.authority_links, self._target.host_links
+        signs: dict[str, list[Rule]] = {}
+        if self._target.removes_sort_marks:
+            for tag in filter(self._fields.defines, expand_tags(vocabulary()["text-fields"])):
+                signs[tag] = [{"contains": NON_SORT_END}]
+        for tag in links.tags:
+            signs.setdefault(tag, []).append({"has": links.code})
+        for tag in hosts.tags if hosts.item and not self._source.host_links.item else ():
+            signs.setdefault(tag, []).append({"has": hosts.item})
+        return [
+            {"id": f"kept-{tag}", "from": tag, "to": tag, "when": when, "subfields": {}}
+            for tag, when in signs.items()
+        ]
+
+    def _private(self) -> dict[str, Any]:
+        """The public never saw these fields whole, so it must not see a carried copy."""
+        source = self._source
+        tags = source.items.tags | source.record.tags | {*self._displaced_tags()}
+        private: dict[str, Any] = {
+            tag: "true" for tag in tags if tag == source.items.tag or self._fields.is_local(tag)
+        }
+        for statement in source.holdings.values():
+            for place in statement.places.get("private-note", ()):
+                private[statement.tag] = _as_written({"has": place.codes})
+        return private
+
+
+def _sources(rule: Map) -> list[str]:
+    return expand_tags(rule.get("from"))
+
+
+def _as_written(data: Any) -> Any:
+    """Give plain mappings the place in a file that the compiler expects of a rule."""
+    if isinstance(data, list):
+        return [*map(_as_written, data)]
+    if not isinstance(data, dict):
+        return data
+    node = Map({key: _as_written(value) for key, value in data.items()})
+    like = data if isinstance(data, Map) else vocabulary()
+    node.path, node.line, node.lines = like.path, like.line, like.lines
+    return node

@@ -1,0 +1,82 @@
+"""Adds up the censuses of a run, and finds the links that point at nothing."""
+
+import sqlite3
+from collections.abc import Iterator
+from contextlib import contextmanager
+
+from marcwalk.errors import MarcwalkError
+from marcwalk.findings import Notice
+from marcwalk.reports import Reports
+from marcwalk.reports.migration import LinkCount, MigrationFacts
+from marcwalk.systems import findings
+from marcwalk.systems.census import Census
+from marcwalk.systems.migration import Migration
+
+_SCHEMA = """
+    PRAGMA journal_mode = OFF;
+    CREATE TABLE numbers (series, number, PRIMARY KEY (series, number)) WITHOUT ROWID;
+    CREATE TABLE links (file, record, id, tag, code, series, number);
+"""
+# A link by control number may name the agency, as in (XxTest)123, where the host has 123 alone.
+_DANGLING = """
+    SELECT * FROM links WHERE (series <> 'authority' OR :has_authorities) AND NOT EXISTS (
+        SELECT 1 FROM numbers WHERE series = links.series
+        AND number IN (links.number, trim(substr(links.number, instr(links.number, ')') + 1)))
+    ) ORDER BY rowid
+"""
+
+
+class LinkCheck:
+    """Keeps the numbers and links in a temporary database, so that memory stays flat."""
+
+    def __init__(self, migration: Migration) -> None:
+        self._facts = MigrationFacts(migration.from_system, migration.to_system)
+        self._has_authorities = False
+        # With no name, SQLite makes a file only when its cache is full, and always deletes it.
+        self._database = sqlite3.connect("")
+        self._database.executescript(_SCHEMA)
+
+    def close(self) -> None:
+        self._database.close()
+
+    def add(self, census: Census, records_before: int, file: str) -> None:
+        facts = self._facts
+        facts.items_in += census.items_in
+        facts.items_out += census.items_out
+        self._has_authorities |= any(series == "authority" for series, _ in census.numbers)
+        for link in census.links:
+            self._count_for(link.series).links += 1
+        # A file's name need not be valid Unicode.
+        name = file.encode(errors="surrogateescape")
+        rows = ((name, records_before + link.record, *link[1:]) for link in census.links)
+        with _temporary_space():
+            self._database.executemany(
+                "INSERT OR IGNORE INTO numbers VALUES (?, ?)", census.numbers
+            )
+            self._database.executemany("INSERT INTO links VALUES (?, ?, ?, ?, ?, ?, ?)", rows)
+
+    def finish(self, reports: Reports) -> MigrationFacts:
+        """Report each dangling link. With no authority in the inputs, links to them are let be."""
+        self._facts.authority_links.checked = self._has_authorities
+        with _temporary_space():
+            rows = self._database.execute(_DANGLING, {"has_authorities": self._has_authorities})
+            for file, record, id, tag, code, series, number in rows:
+                self._count_for(series).dangling += 1
+                kind = findings.HOST_LINK_DANGLING
+                kind = findings.AUTHORITY_LINK_DANGLING if series == "authority" else kind
+                name = file.decode(errors="surrogateescape")
+                reports.add_notice(Notice(kind, tag, code, number), record, id, name)
+        return self._facts
+
+    def _count_for(self, series: str) -> LinkCount:
+        return self._facts.authority_links if series == "authority" else self._facts.host_links
+
+
+@contextmanager
+def _temporary_space() -> Iterator[None]:
+    try:
+        yield
+    except sqlite3.OperationalError as error:
+        raise MarcwalkError(
+            f"Cannot keep the links in a temporary file: {error}. Set TMPDIR to a folder with room."
+        ) from None

@@ -1,0 +1,119 @@
+"""Amends a crosswalk's rules so that a system's links to authorities and hosts come across.
+
+It goes by the tags that a rule reads and writes, whatever else the rule does.
+"""
+
+from collections.abc import Iterator
+from typing import Any
+
+from marcwalk.crosswalk.compiling import with_templates
+from marcwalk.crosswalk.document import Map, is_on, listed, overlay
+from marcwalk.crosswalk.loading import Crosswalk, expand_tags, is_builtin, rule_id
+from marcwalk.systems.description import Conventions
+from marcwalk.systems.item_rules import Rule
+
+# A system's own numbers, unlike (OCoLC)123 or Sudoc's 012345678.
+_OWN_NUMBER = [{"extract": " *[1-9][0-9]* *"}]
+
+
+class LinkAmender:
+    """Gives the rules that take the place of each rule of one crosswalk."""
+
+    def __init__(self, crosswalk: Crosswalk, source: Conventions, target: Conventions) -> None:
+        self._crosswalk = crosswalk
+        self._source = source
+        self._target = target
+        links = source.authority_links
+        self._linked = links.tags if target.authority_links.code else frozenset()
+
+    def amended(self, rule: Map) -> Iterator[Map]:
+        to, tags = rule.get("to"), expand_tags(rule.get("from"))
+        hosts, new_hosts = self._source.host_links, self._target.host_links
+        is_link = to in self._target.authority_links.tags or to in new_hosts.tags
+        is_host = tags and set(tags) <= set(hosts.tags) and hosts.record and new_hosts.record
+        if not (tags and to and (is_link or is_host or not self._linked.isdisjoint(tags))):
+            yield rule
+            return
+        full = with_templates(self._crosswalk, rule)
+        if "subfields" not in full or is_on(full.get("copy")):
+            yield rule
+            return
+        full.pop("use", None)
+        full["id"] = rule_id(rule)
+        full["parts"] = [self._written_out(part) for part in full.get("parts", ())]
+        if is_host and not is_on(full.get("also")):
+            yield self._to_host(full)
+        yield self._with_authority_link(full, tags)
+
+    def _written_out(self, part: Map) -> Map:
+        full = with_templates(self._crosswalk, part)
+        full.pop("use", None)
+        return full
+
+    def _with_authority_link(self, rule: Map, tags: list[str]) -> Map:
+        old, new = self._source.authority_links, self._target.authority_links
+        code = old.code or new.code
+        conditions: list[Rule] = []
+        if self._linked.issuperset(tags):
+            conditions = [{"lacks": old.not_beside[tag]} for tag in tags if tag in old.not_beside]
+        elif not self._source.name:
+            conditions = [{"gives": {"from": f"${code}", "steps": _OWN_NUMBER}}]
+        if rule["to"] in new.not_beside:
+            conditions.append({"lacks": _writers_of(new.not_beside[rule["to"]], rule)})
+        is_link = self._linked.issuperset(tags) or not self._source.name
+        action = {"to": new.code, "plain": "true", "when": _all_of(conditions)}
+        # Anything else there would be taken for the number of an authority or an item.
+        actions = [action] if is_link and rule["to"] in new.tags else []
+        amended = _with_subfields(rule, {code: actions} if code else {})
+        if actions and new.first:
+            amended["order"] = new.code + rule.get("order", "*").replace(new.code, "")
+        return amended
+
+    def _to_host(self, rule: Map) -> Map:
+        old, new = self._source.host_links, self._target.host_links
+        entries: dict[str, Any] = {code: [] for code in _writers_of(new.record, rule)}
+        entries[old.record] = [{"to": new.record, "plain": "true"}]
+        if old.item:
+            entries[old.item] = [{"to": new.item, "plain": "true"}] if new.item else []
+        if old.control_number and not new.control_number:
+            same = {"same": [f"${old.control_number}", f"${old.record}"]}
+            entries[old.control_number] = [{"when": same, "implied": "true"}]
+        if new.control_number and self._source.numbers_by_001:
+            # This link still holds when the new system has renumbered the records.
+            also = {"to": new.control_number, "plain": "true", "also": "true", "derived": "true"}
+            entries[old.record].append(also)
+        numbered = {"gives": {"from": f"${old.record}", "steps": _OWN_NUMBER}}
+        host = _with_subfields(rule, entries)
+        host["id"] = f"host-link-{rule['id']}"
+        host["to"] = rule["to"] if rule["to"] in new.tags else new.tags[0]
+        host["when"] = _all_of([numbered, *([{"any": rule["when"]}] if "when" in rule else [])])
+        return host
+
+
+def _all_of(conditions: list[Rule]) -> Rule:
+    return {"not": [{"not": condition} for condition in conditions]} if conditions else {}
+
+
+def _writers_of(code: str, rule: Map) -> str:
+    """Give the source subfields that a rule may write to this code."""
+    return "".join(
+        own
+        for own, actions in rule["subfields"].items()
+        for action in listed(actions)
+        if len(own) == 1
+        and (action if isinstance(action, str) else action.get("to", "")).replace("same", own)
+        == code
+    )
+
+
+def _with_subfields(rule: Map, entries: dict[str, Any]) -> Map:
+    """What a user's rule says about a subfield stands."""
+
+    def amended(node: Map) -> Map:
+        own, copy = node.get("subfields", {}), overlay({}, node)
+        copy["subfields"] = own | entries if is_builtin(rule.path) else entries | own
+        return copy
+
+    result = amended(rule)
+    result["parts"] = [*map(amended, rule["parts"])]
+    return result

@@ -1,0 +1,115 @@
+"""Finds a system by its name or path, and reads its description over the one that it extends."""
+
+from dataclasses import dataclass
+from functools import cache
+from pathlib import Path
+from typing import Any, get_args
+
+from marcwalk.crosswalk.document import (
+    Map,
+    did_you_mean,
+    is_on,
+    listed,
+    mistake,
+    overlay,
+    read_document,
+)
+from marcwalk.crosswalk.loading import is_builtin
+from marcwalk.errors import MarcwalkError
+from marcwalk.record import Flavour, Kind
+from marcwalk.systems.description import NONE, OTHER_KEYS, Conventions, Place
+from marcwalk.systems.meanings import FOLDER
+
+_FORMATS: tuple[Flavour, ...] = ("marc21", "unimarc")
+
+
+@dataclass
+class System:
+    """A library system, as its files describe it."""
+
+    name: str
+    files: list[Path]
+    source_only: bool
+    conventions: dict[tuple[Flavour, Kind], Conventions]
+
+    @property
+    def formats(self) -> list[Flavour]:
+        return [*dict.fromkeys(flavour for flavour, _ in self.conventions)]
+
+
+def builtin_names() -> list[str]:
+    return sorted(path.stem for path in FOLDER.glob("*.yaml"))
+
+
+def open_system(name: str) -> System:
+    """`name` is that of a built-in system, or the path of a file."""
+    if name.lower() in builtin_names():
+        return _builtin(name.lower())
+    if not Path(name).is_file():
+        raise MarcwalkError(_unknown(name))
+    return _load(Path(name), Path(name).name)
+
+
+def _unknown(name: str) -> str:
+    hint = "" if Path(name).suffix else did_you_mean(name, builtin_names())
+    return f"There is no system or file “{name}”.{hint}"
+
+
+@cache
+def _builtin(name: str) -> System:
+    return _load(FOLDER / f"{name}.yaml", name)
+
+
+def _load(path: Path, name: str) -> System:
+    files: list[Path] = []
+    document = _read(path, files)
+    prefix = document.get("number-prefix", "")
+    conventions = {
+        (flavour, kind): Conventions.of(name, prefix, document[flavour], kind)
+        for flavour in _FORMATS
+        for kind in get_args(Kind)
+        if flavour in document
+    }
+    if not conventions:
+        message = "describe the system under “marc21” or “unimarc”, or say which it “extends”."
+        raise mistake(document, None, message)
+    return System(name, files, is_on(document.get("source-only")), conventions)
+
+
+def _read(path: Path, files: list[Path]) -> Map:
+    files.append(path)
+    document = read_document(path)
+    if not is_builtin(path):
+        # The validator is slow to import, and the tests check the built-in files.
+        from marcwalk.systems.schema import check_description
+
+        check_description(document)
+    name = document.get("extends", NONE)
+    if name == NONE:
+        return _merged({}, document)
+    parent = FOLDER / f"{name}.yaml" if name in builtin_names() else path.parent / name
+    if not parent.is_file():
+        raise mistake(document, "extends", "t" + _unknown(name)[1:])
+    if any(map(parent.samefile, files)):
+        raise mistake(document, "extends", f"circular “extends”: {parent.name} comes round again.")
+    return _merged(_read(parent, files), document)
+
+
+def _merged(under: Any, over: Map) -> Map:
+    """Lay one mapping over another at every depth. A place with a new meaning loses its old."""
+    given = {place for key in over for place in _spellings(key, over[key])}
+    merged = overlay({k: v for k, v in under.items() if given.isdisjoint(_spellings(k, v))}, over)
+    for key, value in over.items():
+        if value == NONE:
+            del merged[key]
+        elif isinstance(value, Map) and not _spellings(key, value):
+            merged[key] = _merged(under[key] if isinstance(under.get(key), Map) else {}, value)
+    return merged
+
+
+def _spellings(key: str, value: Any) -> set[str]:
+    """Give the places that an entry names, if it is that of a meaning."""
+    if key in (*OTHER_KEYS, "about", "agency-in", "authority-type"):
+        return set()
+    written = [one.get("in") if isinstance(one, dict) else one for one in listed(value)]
+    return {str(Place.of(one)) for one in written if isinstance(one, str) and "$" in one}

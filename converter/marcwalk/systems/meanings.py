@@ -1,0 +1,30 @@
+"""The words in which systems are described."""
+
+from functools import cache
+from typing import Any
+
+from marcwalk.crosswalk.document import Map, read_document
+from marcwalk.resources import BUILTIN
+
+FOLDER = BUILTIN / "systems"
+
+
+@cache
+def vocabulary() -> Map:
+    return read_document(FOLDER / "shared" / "meanings.yaml")
+
+
+def meaning_of(section: str, name: str) -> dict[str, Any]:
+    """A meaning that the user has made up is known by its name alone."""
+    return dict(vocabulary()[section].get(name, {}))
+
+
+def supply_of(section: str, name: str) -> dict[str, str]:
+    """Give the other `meaning` and the `setting` that stand in for a mandatory value."""
+    return dict(meaning_of(section, name).get("supply", {}))
+
+
+def table_steps(section: str, name: str) -> list[dict[str, str]]:
+    """Give the steps that put a value through the library's own table, if its meaning has one."""
+    table = meaning_of(section, name).get("table")
+    return [{"lookup-or-keep": table}] if table else []

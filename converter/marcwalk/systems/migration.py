@@ -1,0 +1,86 @@
+"""The two systems of a run: the one that wrote the records, and the one that will load them."""
+
+from dataclasses import dataclass
+from functools import cached_property
+from os import PathLike, fspath
+from pathlib import Path
+
+from marcwalk.crosswalk.loading import Crosswalk, is_builtin
+from marcwalk.errors import MarcwalkError
+from marcwalk.record import Flavour, Kind
+from marcwalk.systems.description import Conventions
+from marcwalk.systems.layer import laid_over
+from marcwalk.systems.loading import System, builtin_names, open_system
+
+_NAMES = {"marc21": "MARC 21", "unimarc": "UNIMARC"}
+
+
+@dataclass(frozen=True)
+class Migration:
+    """Each system is a built-in one's name or a file's path, or None if it was not named."""
+
+    from_system: str | None
+    to_system: str | None
+
+    @cached_property
+    def _source(self) -> System | None:
+        return open_system(self.from_system) if self.from_system is not None else None
+
+    @cached_property
+    def _target(self) -> System | None:
+        return open_system(self.to_system) if self.to_system is not None else None
+
+    @property
+    def files(self) -> list[Path]:
+        """The user's own descriptions."""
+        systems = filter(None, (self._source, self._target))
+        return [path for system in systems for path in system.files if not is_builtin(path)]
+
+    @property
+    def target_format(self) -> Flavour | None:
+        """The format of the new system, if it has only one."""
+        formats = self._target.formats if self._target else []
+        return formats[0] if len(formats) == 1 else None
+
+    @classmethod
+    def named(cls, *names: str | PathLike[str] | None) -> "Migration":
+        """Raise MarcwalkError if a description is at fault, or the new system takes no records."""
+        migration = cls(*(None if name is None else fspath(name) for name in names))
+        _, target = migration._source, migration._target
+        if target and target.source_only:
+            others = [name for name in builtin_names() if not open_system(name).source_only]
+            raise MarcwalkError(
+                f"{target.name} is described only as a source of records. "
+                f"For --to-system, choose from: {', '.join(others)}."
+            )
+        return migration
+
+    def source(self, flavour: Flavour, kind: Kind) -> Conventions:
+        return _conventions(self._source, flavour, kind, "--from-system {} writes", "the input is")
+
+    def target(self, flavour: Flavour, kind: Kind) -> Conventions:
+        return _conventions(self._target, flavour, kind, "--to-system {} loads", "the result is")
+
+    def keeps_carried_fields(self, flavour: Flavour, kind: Kind) -> bool:
+        """Whether 886 and 986 are safe in the new system. If not, they belong in a carry file."""
+        return self.target(flavour, kind).keeps_carried_fields
+
+    def lay_over(self, crosswalk: Crosswalk) -> Crosswalk:
+        source, target, kind = crosswalk.route
+        return laid_over(crosswalk, self.source(source, kind), self.target(target, kind))
+
+    def opposite(self) -> "Migration":
+        return Migration(self.to_system, self.from_system)
+
+
+def _conventions(
+    system: System | None, flavour: Flavour, kind: Kind, option: str, records: str
+) -> Conventions:
+    if system is None:
+        return Conventions()
+    # COMARC is a kind of UNIMARC.
+    family: Flavour = "marc21" if flavour == "marc21" else "unimarc"
+    if family not in system.formats:
+        only = _NAMES[system.formats[0]]
+        raise MarcwalkError(f"{option.format(system.name)} {only}, but {records} {_NAMES[family]}.")
+    return system.conventions[family, kind]

@@ -1,0 +1,107 @@
+"""Checks a user's description of a system: a stored format, described in docs/systems.md."""
+
+from functools import cache
+
+from jsonschema import Draft202012Validator
+
+from marcwalk.crosswalk.checking import worded
+from marcwalk.crosswalk.document import Map, mistake
+from marcwalk.crosswalk.schema import FLAG, TAG, TAGS, TEXT, Schema, crosswalk_schema
+from marcwalk.systems.description import NONE
+from marcwalk.systems.meanings import vocabulary
+
+VERSION = "1"
+_CODE = "[0-9a-zA-Z]"
+_LOCAL_TAG = "(?:0[1-9][0-9]|[1-9][0-9]{2})"
+
+
+def check_description(document: Map) -> None:
+    if "version" not in document:
+        raise mistake(document, None, f"start the description with “version: {VERSION}”.")
+    if document["version"] != VERSION:
+        message = f"this marcwalk reads version {VERSION} of these, not “{document['version']}”."
+        raise mistake(document, "version", f"{message} A newer marcwalk may read it.")
+    for error in _validator().iter_errors(document):
+        raise worded(document, error)
+
+
+def _text(pattern: str, title: str) -> Schema:
+    return {"type": "string", "pattern": f"^(?:{pattern})$", "title": title}
+
+
+def _either(test: Schema, then: Schema, otherwise: Schema) -> Schema:
+    return {"if": test, "then": then, "else": otherwise}
+
+
+def _several(schema: Schema) -> Schema:
+    return _either({"type": "array"}, {"items": schema}, schema)
+
+
+def _keys(properties: dict[str, Schema], **more: Schema) -> Schema:
+    """Any key may be given as “none”, to take away what was inherited."""
+    removable = {name: _either({"const": NONE}, {}, schema) for name, schema in properties.items()}
+    return {"type": "object", "properties": removable, "additionalProperties": False, **more}
+
+
+def _meanings(section: str, spelling: Schema, others: dict[str, Schema]) -> Schema:
+    steps = _several({"$ref": "#/$defs/step"})
+    full = _keys({"in": spelling, "read": steps, "write": steps, "read-only": FLAG})
+    places = _several(_either({"type": "object"}, {**full, "required": ["in"]}, spelling))
+    known = dict.fromkeys(vocabulary()[section], places)
+    return _keys({**others, **known}, patternProperties={"^own-[a-z-]+$": places})
+
+
+def _conventions() -> Schema:
+    subfield = _text(rf"\${_CODE}", "a subfield such as $9")
+    subfields = _text(rf"\${_CODE}+", "a subfield such as $a")
+    in_record = _text(rf"00[1-9]|{_LOCAL_TAG}\${_CODE}", "a place such as 942$c or 001")
+    in_item = _text(rf"{_LOCAL_TAG}?\${_CODE}+", "a subfield such as $a, or 852$b in a tied field")
+    data_tag = _text(_LOCAL_TAG, "the tag of a data field, such as 952")
+    indicators = _text("[0-9a-z#]{2}", "two indicators, with # for a blank")
+    names = _several({"type": "string"})
+    field = {"field": data_tag, "indicators": indicators}
+    holdings = _meanings("holdings", subfields, field)
+    headings = {kind for kinds in vocabulary()["headings"].values() for kind in kinds}
+    return _keys(
+        {
+            "keeps-carried-fields": _several({"enum": ["bibliographic", "authority"]}),
+            "non-sorting-marks": {"enum": ["keep", "remove"]},
+            "agency-in": _several(in_record),
+            "record": _meanings("record", in_record, {"mandatory": names}),
+            "items": _meanings(
+                "items", in_item, {**field, "tied-by": subfields, "mandatory": names}
+            ),
+            "holdings": _keys(dict.fromkeys(("main", "supplements", "indexes"), holdings)),
+            "authority-links": _keys(
+                {
+                    "number": subfield,
+                    "first": FLAG,
+                    "bibliographic": TAGS,
+                    "authority": TAGS,
+                    "not-beside": {
+                        "type": "object",
+                        "propertyNames": TAG,
+                        "additionalProperties": subfield,
+                    },
+                }
+            ),
+            "host-links": _keys(
+                {"fields": _several(data_tag)}
+                | dict.fromkeys(("record", "item", "control-number"), subfield)
+            ),
+            "authority-type": _keys(
+                {
+                    "in": _text(rf"{_LOCAL_TAG}\${_CODE}", "a place such as 942$a"),
+                    "codes": _keys(dict.fromkeys(headings, TEXT)),
+                }
+            ),
+        }
+    )
+
+
+@cache
+def _validator() -> Draft202012Validator:
+    heading = dict.fromkeys(("version", "about", "extends", "number-prefix"), TEXT)
+    formats = dict.fromkeys(("marc21", "unimarc"), _conventions())
+    schema = _keys({**heading, "source-only": FLAG, **formats})
+    return Draft202012Validator({**schema, "$defs": crosswalk_schema()["$defs"]})

@@ -1,0 +1,115 @@
+# The words in which systems are described. Users' descriptions name them, so none may go.
+#   table:  the values are a library's own, and pass through this table
+#   status: 0 says nothing; any other value that the new system has no place for is a warning
+#   else:   the meaning that takes the value where the new system lacks this one
+#   supply: where a mandatory value comes from when the item has none
+version: 1
+
+items:
+  home-library:
+    table: libraries
+    supply: {meaning: current-library, setting: default-library}
+  current-library:
+    table: libraries
+    supply: {meaning: home-library, setting: default-library}
+  location: {table: locations}
+  collection: {table: collections}
+  item-type:
+    table: item-types
+    supply: {setting: default-item-type}
+  withdrawn: {table: withdrawn-statuses, status: true}
+  lost: {table: lost-statuses, status: true}
+  damaged: {table: damaged-statuses, status: true}
+  restricted: {table: restricted-statuses, status: true}
+  not-for-loan: {table: not-for-loan-statuses, status: true}
+  item-number: {}
+  barcode: {}
+  inventory-number: {}
+  call-number: {}
+  call-number-sort-key: {}
+  class-scheme: {}
+  shelving-number: {}
+  location-qualifier: {}
+  copy-number: {}
+  volume: {}
+  materials: {}
+  audience: {}
+  uri: {}
+  public-note: {}
+  private-note: {}
+  vendor: {}
+  date-acquired: {}
+  price: {}
+  replacement-price: {}
+  replacement-price-date: {}
+  date-due: {}
+  date-last-seen: {}
+  date-last-borrowed: {}
+  date-deposited: {}
+  date-deposit-ends: {}
+  loans: {}
+  renewals: {}
+  holds: {}
+
+holdings:
+  statement: {}
+  gaps: {else: public-note}
+  public-note: {}
+  private-note: {}
+
+record:
+  number: {}
+  item-type:
+    table: item-types
+    supply: {setting: default-item-type}
+  suppressed: {status: true}
+  serial: {}
+  class-scheme: {}
+  class-number: {}
+  call-number-prefix: {}
+  call-number-item: {}
+  call-number-suffix: {}
+  call-number-sort-key: {}
+  loans: {}
+  date-created: {}
+  date-changed: {}
+
+tables:
+  libraries: {about: The libraries that own or hold the items.}
+  locations: {about: Where the items are shelved.}
+  collections: {about: The collections that the items belong to.}
+  item-types: {about: The types of the items and of their records.}
+  withdrawn-statuses: {about: Why an item is withdrawn., "0": "0"}
+  lost-statuses: {about: How an item is lost., "0": "0"}
+  damaged-statuses: {about: How an item is damaged., "0": "0"}
+  restricted-statuses: {about: How the use of an item is restricted., "0": "0"}
+  not-for-loan-statuses: {about: Why an item cannot be borrowed., "0": "0"}
+
+# The same in both formats.
+control-number: "001"
+former-numbers: 035$a
+text-fields: [2XX, 3XX, 4XX, 5XX, 6XX, 7XX]
+
+# What an authority record is for. The first that holds counts.
+headings:
+  marc21:
+    name-and-title: [{100$t: "?*"}, {110$t: "?*"}, {111$t: "?*"}]
+    family: {record-has-field: "100 3?"}
+    person: {record-has: "100"}
+    body: {record-has: "110"}
+    meeting: {record-has: "111"}
+    title: {record-has: "130"}
+    period: {record-has: "148"}
+    topic: {record-has: "150"}
+    place: {record-has: "151"}
+    genre: {record-has: "155"}
+  unimarc:
+    name-and-title: {record-has: ["240", "241", "242", "245"]}
+    family: {record-has: "220"}
+    person: {record-has: "200"}
+    meeting: {record-has-field: "210 1?"}
+    body: {record-has: "210"}
+    title: {record-has: ["230", "231", "232", "235"]}
+    topic: {record-has: "250"}
+    place: {record-has: "215"}
+    genre: {record-has: "280"}
