@@ -7,8 +7,8 @@ import marcwalk
 PACKAGE = Path(marcwalk.__file__).parent
 # A room may import only from those after it. The modules at the top are open to all.
 ROOMS = [
-    *("cli", "api", "batch", "reports", "crosswalk", "formats", "charsets"),
-    *("engine", "steps", "validation", "codes"),
+    *("cli", "api", "comparing", "batch", "reports", "crosswalk", "stylesheets", "formats"),
+    *("charsets", "engine", "steps", "validation", "codes"),
 ]
 
 

@@ -16,7 +16,9 @@ from marcwalk.crosswalk import ConversionOptions, Converters
 from marcwalk.errors import MarcwalkError
 from marcwalk.findings import Finding, Notice
 from marcwalk.formats import from_pymarc, to_pymarc
+from marcwalk.language import to_finding
 from marcwalk.record import Flavour, Kind, Record
+from marcwalk.stylesheets.findings import SEVERAL_IN_MEMORY
 
 _SAMPLE = 50
 
@@ -31,6 +33,8 @@ class Options(TypedDict, total=False):
     unmapped: Unmapped
     crosswalks: PathName | Iterable[PathName]
     settings: Mapping[str, str] | None
+    xslt: PathName | None
+    xslt_parameters: Mapping[str, str] | None
     language: str | None
 
 
@@ -131,6 +135,10 @@ class Converter:
         viewer = Viewer(self._converters, plan, self._request.language)
         for position, (record, notices) in enumerate(chain(first, entries), 1):
             viewed = viewer.view(position, record, notices)
+            if viewed.further:
+                several = Notice(SEVERAL_IN_MEMORY, details={"count": 1 + len(viewed.further)})
+                finding = to_finding(several, position, record.id, self._request.language)
+                viewed = viewed._replace(result=None, findings=[finding])
             result = None if viewed.result is None else to_pymarc(viewed.result, plan.target)
             yield Converted(result, viewed.findings)
 
@@ -162,10 +170,11 @@ def _read(record: pymarc.Record) -> tuple[Record, list[Notice]]:
 
 def _converters_for(options: ConversionOptions) -> Converters:
     """Compiling takes far longer than converting a record, so a loop must not repeat it."""
-    if options.files:
+    if options.files or options.xslt or options.xslt_parameters:
         # A user's file may change between two calls.
         return Converters(options)
-    return _built_in_converters(replace(options, settings=_Settings(options.settings)))
+    settings = _Settings(options.settings)
+    return _built_in_converters(replace(options, settings=settings, xslt_parameters=_Settings()))
 
 
 class _Settings(dict[str, str]):

@@ -31,6 +31,7 @@ class Viewed(NamedTuple):
     # With a trace, the rule that wrote each field of the result.
     rules: list[str]
     findings: list[Finding]
+    further: Sequence[Record] = ()
 
 
 class Selection(NamedTuple):
@@ -127,6 +128,7 @@ class Viewer:
         result: Record | None = None
         kind, restorer = self._plan.usual_kind, self._restorer
         rules: list[str] = []
+        further: Sequence[Record] = ()
         if is_ordinary(record, self._plan.source, self._plan.usual_kind):
             converter = self._dispatcher.usual(notices)
         else:
@@ -141,7 +143,7 @@ class Viewer:
                     if restorer
                     else converter.convert(record, notices)
                 )
-                result = converted.record
+                result, further = converted.record, converted.further
                 rules = [origin.rule for origin in converted.origins()] if self._trace else []
         except (RecordRejected, RecordSkipped) as refusal:
             notices.append(refusal.notice)
@@ -150,7 +152,7 @@ class Viewer:
         except Exception as error:
             notices.append(failure(error))
         findings = _worded(notices, position, record, self._language)
-        return Viewed(position, record, result, rules, findings)
+        return Viewed(position, record, result, rules, findings, further)
 
 
 def _worded(

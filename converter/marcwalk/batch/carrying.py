@@ -11,7 +11,7 @@ from marcwalk.carry_file.restoring import Restorer
 from marcwalk.charsets.evidence import Evidence
 from marcwalk.charsets.names import UTF8
 from marcwalk.engine.converted_record import ConvertedRecord
-from marcwalk.engine.converter import RecordConverter
+from marcwalk.engine.converter import Converts
 from marcwalk.findings import Notice
 from marcwalk.formats import Chunk, Writer, parse_chunk
 from marcwalk.record import Kind, Record
@@ -37,7 +37,7 @@ class ChunkCarrying:
 
     def convert(
         self,
-        converter: RecordConverter,
+        converter: Converts,
         record: Record,
         kind: Kind,
         notices: list[Notice],

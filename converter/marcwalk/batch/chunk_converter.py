@@ -109,6 +109,10 @@ class ChunkConverter:
             reads = reads.union(_TITLE_TAGS[family(plan.source), plan.usual_kind])
         return reads | {"001", CODED_TAG[plan.source]}
 
+    def _together(self, encoded: list[bytes | None]) -> bytes | None:
+        """The records that were made of one are all written, or none is."""
+        return None if None in encoded else self._writer.separator.join(filter(None, encoded))
+
     def _convert(
         self,
         task: Task,
@@ -155,6 +159,9 @@ class ChunkConverter:
                 elif converter is not None:
                     converted = converter.convert(record, notices)
                     data = encode(converted.record, target, kind, notices, sound)
+                    if converted.further:
+                        more = [encode(r, target, kind, notices, sound) for r in converted.further]
+                        data = self._together([data, *more])
             except (RecordRejected, RecordSkipped) as refusal:
                 notices.append(refusal.notice)
                 is_skipped = isinstance(refusal, RecordSkipped)

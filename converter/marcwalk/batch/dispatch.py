@@ -4,7 +4,7 @@ from marcwalk.batch import findings
 from marcwalk.batch.detection import declared_kind, is_neither_kind, is_stray, kind_of, other_family
 from marcwalk.batch.planning import NAMES, Plan
 from marcwalk.crosswalk import Converters
-from marcwalk.engine.converter import RecordConverter
+from marcwalk.engine.converter import Converts
 from marcwalk.errors import MarcwalkError
 from marcwalk.findings import Notice
 from marcwalk.record import Kind, Record
@@ -14,14 +14,14 @@ class Dispatcher:
     def __init__(self, converters: Converters, plan: Plan) -> None:
         self._converters = converters
         self._plan = plan
-        self.used: dict[Kind, RecordConverter] = {}
+        self.used: dict[Kind, Converts] = {}
 
-    def usual(self, notices: list[Notice]) -> RecordConverter | None:
+    def usual(self, notices: list[Notice]) -> Converts | None:
         """The converter for an ordinary record of the usual kind."""
         kind = self._plan.usual_kind
         return self.used.get(kind) or self._first_use(kind, notices)
 
-    def choose(self, record: Record, notices: list[Notice]) -> tuple[Kind, RecordConverter | None]:
+    def choose(self, record: Record, notices: list[Notice]) -> tuple[Kind, Converts | None]:
         """With no converter the record is to be rejected, and a notice says why."""
         source, _, kind, kind_is_stated, overruled = self._plan
         leader, fields = record.leader, dict(record.fields)
@@ -40,7 +40,7 @@ class Dispatcher:
                 notices.append(_inferred(kind, leader[6]))
         return kind, self.used.get(kind) or self._first_use(kind, notices)
 
-    def _first_use(self, kind: Kind, notices: list[Notice]) -> RecordConverter | None:
+    def _first_use(self, kind: Kind, notices: list[Notice]) -> Converts | None:
         try:
             self.used[kind] = self._converters.converter(self._plan.source, self._plan.target, kind)
         except MarcwalkError as refusal:

@@ -38,6 +38,8 @@ def make_request(
     unmapped: str = "carry",
     crosswalks: PathName | Iterable[PathName] = (),
     settings: Mapping[str, str] | None = None,
+    xslt: PathName | None = None,
+    xslt_parameters: Mapping[str, str] | None = None,
     language: str | None = None,
 ) -> Request:
     conversion = ConversionOptions(
@@ -45,6 +47,8 @@ def make_request(
         settings=dict(settings or {}),
         only=None if only is None else _tags(only),
         unmapped=_one_of(unmapped, get_args(Unmapped), "--unmapped"),
+        xslt=None if xslt is None else Path(xslt),
+        xslt_parameters=dict(xslt_parameters or {}),
     )
     return Request(
         source=_one_of(source, get_args(Flavour), "--from") if source else None,
@@ -86,6 +90,8 @@ def make_job(
         raise MarcwalkError("--carry-file keeps what --unmapped drop would drop. Give only one.")
     if restore_from is not None and request.conversion.only:
         raise MarcwalkError("--restore-from gives whole records back, so it cannot go with --only.")
+    if request.conversion.xslt and (carry_file or restore_from):
+        raise MarcwalkError("--xslt cannot go with a carry file: what it leaves out is not known.")
     if STANDARD in (_path(carry_file), _path(restore_from)):
         raise MarcwalkError("A carry file must be a file, not standard input or output.")
     return Job(

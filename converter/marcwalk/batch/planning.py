@@ -2,6 +2,7 @@
 
 from collections import Counter
 from collections.abc import Sequence
+from dataclasses import replace
 from typing import NamedTuple
 
 from marcwalk.batch import detection
@@ -52,7 +53,16 @@ def make_plan(
     seen = Counter(filter(None, map(detection.flavour_of, sample)))
     source = request.source or _source(name, sample, seen, request, converters)
     target = request.target or _target(source, converters)
-    if not _is_way_back(sample, source, target, converters):
+    by_own_rules = bool(converters.own_routes and request.conversion.only)
+    if converters.stylesheet:
+        from marcwalk.batch.stylesheet_trial import try_stylesheet
+
+        kind = request.kind or _kinds(name, sample, source, converters)[0]
+        stated = replace(request, target=target) if by_own_rules else request
+        written = try_stylesheet(converters.stylesheet, sample, source, kind, stated, notices)
+        target = stated.target or written or target
+    is_by_rules = by_own_rules or not converters.stylesheet
+    if is_by_rules and not _is_way_back(sample, source, target, converters):
         _check_ends(name, source, target, request, converters)
 
     overruled = bool(foreign or (seen and family(source) not in map(family, seen)))

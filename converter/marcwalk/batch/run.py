@@ -82,6 +82,8 @@ class _Run:
             claims.read(path, "the input")
         for path in self.converters.files:
             claims.read(path, "the crosswalk")
+        for path in self.converters.stylesheet.paths if self.converters.stylesheet else ():
+            claims.read(path, "the stylesheet's file")
         if job.output:
             claims.write(job.output, "the output")
         if job.restore_from:
@@ -109,6 +111,7 @@ class _Run:
             output_charset=job.output_encoding,
             target=self.target or self.sources[0].plan.target,
             only=sorted(job.request.conversion.only or ()),
+            stylesheet=str(job.request.conversion.xslt or ""),
         )
         frames = (source.frame for source in self.sources)
         self.rejects = Rejects(job.rejects, job.output, frames, claims)

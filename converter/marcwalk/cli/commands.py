@@ -17,13 +17,17 @@ if TYPE_CHECKING:
 
 class _Commands(click.Group):
     def list_commands(self, ctx: click.Context) -> list[str]:
-        return [*self.commands, "crosswalks"]
+        return [*self.commands, "diff", "crosswalks"]
 
     def get_command(self, ctx: click.Context, cmd_name: str) -> click.Command | None:
         if cmd_name == "crosswalks":
             from marcwalk.cli.crosswalks import crosswalks
 
             return crosswalks
+        if cmd_name == "diff":
+            from marcwalk.cli.diff import diff
+
+            return diff
         return super().get_command(ctx, cmd_name)
 
 

@@ -57,6 +57,8 @@ class Display:
                 yield from self._beside([field], [safe_text(rule)])
         else:
             yield from self._beside(source, result)
+        for further in viewed.further:
+            yield from self._beside([], ["", *_lines(further)])
         if viewed.findings and source:
             yield ""
         yield from map(self._finding, viewed.findings)

@@ -43,7 +43,7 @@ def _settings(context: object, option: object, pairs: tuple[str, ...]) -> dict[s
     for pair in pairs:
         name, equals, value = pair.partition("=")
         if not (name and equals):
-            raise click.BadParameter(f"{pair!r} is not NAME=VALUE, as in iso-codes=derive.")
+            raise click.BadParameter(f"{pair!r} is not NAME=VALUE, as in agency=XxDemo.")
         settings[name.strip()] = value
     return settings
 
@@ -106,6 +106,20 @@ conversion = _together(
         multiple=True,
         callback=_settings,
         help="A setting that the crosswalk declares; repeatable.",
+    ),
+    click.option(
+        "--xslt",
+        metavar="FILE",
+        type=FILE,
+        help="Your XSLT 1.0 stylesheet, which converts all but the tags of --only.",
+    ),
+    click.option(
+        "--param",
+        "xslt_parameters",
+        metavar="NAME=VALUE",
+        multiple=True,
+        callback=_settings,
+        help="A parameter of the stylesheet, as text; repeatable.",
     ),
     language,
 )

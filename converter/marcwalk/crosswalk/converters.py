@@ -16,7 +16,7 @@ from marcwalk.crosswalk.settings import check_given, resolve
 from marcwalk.crosswalk.tables import notices_of, unanswered
 from marcwalk.crosswalk.usage import Usage, Watched
 from marcwalk.crosswalk.useless_rules import useless_rules
-from marcwalk.engine.converter import RecordConverter
+from marcwalk.engine.converter import Converts, RecordConverter
 from marcwalk.engine.way_back.releases import Releases
 from marcwalk.engine.way_back.replaying import FirstConversion
 from marcwalk.errors import MarcwalkError
@@ -37,6 +37,8 @@ class ConversionOptions:
     confined_to: Path | None = None
     # Report every value that a table file could answer, as if none were answered yet.
     listing_values: bool = False
+    xslt: Path | None = None
+    xslt_parameters: Mapping[str, str] = field(default_factory=dict)
 
 
 def open_crosswalk(
@@ -92,12 +94,19 @@ class Converters:
         self.own_routes = list(self._own)
         self.files = [path for c in self._own.values() for path in c.files if not is_builtin(path)]
         self.notices = [n for c in self._own.values() for n in notices_of(c.tables)]
-        self._converters: dict[Route, RecordConverter] = {}
+        self._converters: dict[Route, Converts] = {}
+        self.stylesheet = None
+        if options.xslt:
+            from marcwalk.stylesheets.stylesheet import Stylesheet
 
-    def converter(self, source: Flavour, target: Flavour, kind: Kind) -> RecordConverter:
+            self.stylesheet = Stylesheet(options.xslt, options.xslt_parameters)
+        elif options.xslt_parameters:
+            raise MarcwalkError("--param needs --xslt. For a crosswalk's settings, use --set.")
+
+    def converter(self, source: Flavour, target: Flavour, kind: Kind) -> Converts:
         route = Route(source, target, kind)
         if route not in self._converters:
-            self._converters[route] = self._assemble(route)
+            self._converters[route] = self._with_stylesheet(route) or self._assemble(route)
         return self._converters[route]
 
     def remarks(self, routes: Iterable[Route], applied: set[Watched]) -> Iterator[Notice]:
@@ -109,6 +118,16 @@ class Converters:
                 known = {notice.value for notice in useless}
                 unused = self._usages[route].never_applied(applied, self._options.only)
                 yield from (notice for notice in unused if notice.value not in known)
+
+    def _with_stylesheet(self, route: Route) -> Converts | None:
+        if self.stylesheet is None:
+            return None
+        from marcwalk.stylesheets.converter import StylesheetConverter
+
+        own, only = self._own.get(route), self._options.only or frozenset()
+        validator = _validator(own) if own else Validator(route.target, route.kind, whole=True)
+        rules = partial(self._assemble, route)
+        return StylesheetConverter(self.stylesheet, route, only, rules, validator)
 
     def _find(self, route: Route) -> Crosswalk | None:
         if route in self._own:
@@ -123,7 +142,7 @@ class Converters:
         if self._options.listing_values:
             crosswalk = replace(crosswalk, tables=unanswered(crosswalk.tables))
         settings = resolve(crosswalk.settings, self._options.settings)
-        only = self._options.only
+        only = self._options.only or (frozenset() if self.stylesheet else None)
         validator = _validator(crosswalk, whole=only is None)
         book = Compiler(crosswalk, settings, self.usage).rulebook(validator)
         first_conversion = partial(self._first_conversion, route.opposite(), settings)

@@ -1,6 +1,6 @@
 """A converted record, with where each of its fields came from."""
 
-from collections.abc import Callable
+from collections.abc import Callable, Sequence
 from functools import partial
 from operator import itemgetter
 from typing import NamedTuple
@@ -27,13 +27,15 @@ class Origin(NamedTuple):
 class ConvertedRecord:
     """The result of a conversion, and an account of each source field."""
 
-    __slots__ = ("accounts", "origins", "record")
+    __slots__ = ("accounts", "further", "origins", "record")
 
     def __init__(
         self, record: Record, accounts: list[Account], origins: Callable[[], list[Origin]]
     ) -> None:
         self.record = record
         self.accounts = accounts
+        # A stylesheet may make several records of one.
+        self.further: Sequence[Record] = ()
         # Gives the origin of each field of the record. Few callers ask, so it is a function.
         self.origins = origins
 

@@ -3,6 +3,7 @@
 from collections.abc import Callable, Collection, Mapping
 from functools import partial
 from operator import itemgetter
+from typing import Protocol
 
 from marcwalk.accounts import Outcome
 from marcwalk.engine import findings
@@ -29,6 +30,16 @@ from marcwalk.record import Field, Record, shown
 _TAG = itemgetter(0)
 # Takes the leader, all the fields, and those of them that are not known to be valid.
 Check = Callable[[str, list[Field], list[Field], list[Notice]], None]
+
+
+class Converts(Protocol):
+    """What a run needs of whatever converts its records: the rules, or a wrapper around them."""
+
+    name: str
+    settings: dict[str, str]
+    reads: frozenset[str] | None
+
+    def convert(self, record: Record, notices: list[Notice]) -> ConvertedRecord: ...
 
 
 class RecordConverter:
@@ -65,6 +76,10 @@ class RecordConverter:
         self._leader_drops = [r for r in book.field_rules(LEADER) if r.whole_field == "drop"]
         self._coded_fields = CodedFieldMaker(rules, book)
         self._fallbacks = [(rule.to, CodedFieldMaker([rule], book)) for rule in fallbacks]
+
+    @property
+    def book(self) -> Rulebook:
+        return self._book
 
     def convert(self, record: Record, notices: list[Notice]) -> ConvertedRecord:
         """Raise RecordSkipped if the crosswalk leaves the record out."""

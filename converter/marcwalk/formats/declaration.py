@@ -50,6 +50,8 @@ def declare(record: Record, flavour: Flavour, kind: Kind, charset: str) -> Recor
             if (
                 not opening
                 or value.startswith(codes, at)
+                # A name: the record is MARC 21 after all, as a stylesheet may leave it.
+                or value[:1].isupper()
                 or (flavour == "comarc" and len(value) < at)
             ):
                 break

@@ -30,6 +30,8 @@ class RunFacts:
     settings: dict[str, str] = field(default_factory=dict)
     # The source tags that the run was limited to, if it was.
     only: list[str] = field(default_factory=list)
+    # With a stylesheet, `only` has the tags that it left to the rules.
+    stylesheet: str = ""
     read: int = 0
     written: int = 0
     rejected: int = 0

@@ -86,9 +86,9 @@ def render_page(
         limits = limits.halved()
 
 
-def page_environment(language: str) -> jinja2.Environment:
+def page_environment(language: str, *folders: Path) -> jinja2.Environment:
     environment = jinja2.Environment(
-        loader=jinja2.FileSystemLoader(TEMPLATES),
+        loader=jinja2.FileSystemLoader([*folders, TEMPLATES]),
         autoescape=True,
         undefined=jinja2.StrictUndefined,
         trim_blocks=True,

@@ -65,8 +65,16 @@ def caveats(totals: Totals, facts: RunFacts, language: str) -> list[str]:
                 language,
             )
         )
+    if facts.stylesheet:
+        sentence = translate(
+            "Fields converted by {file} are not counted; marcwalk diff shows what it left out.",
+            language,
+        )
+        sentences.append(sentence.format(file=safe_text(facts.stylesheet)))
     if facts.only:
         sentence = translate("Only these fields were converted: {tags}.", language)
+        if facts.stylesheet:
+            sentence = translate("marcwalk's rules took over these fields: {tags}.", language)
         sentences.append(sentence.format(tags=safe_text(", ".join(facts.only))))
         if facts.written and _has_none_of(facts.only, totals):
             sentences.append(
