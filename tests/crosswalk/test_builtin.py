@@ -8,6 +8,7 @@ from jsonschema import Draft202012Validator
 from lxml import etree
 
 from conversions import convert
+from crosswalk import step_table
 from marcwalk.crosswalk.checking import check_document
 from marcwalk.crosswalk.compiling import Compiler
 from marcwalk.crosswalk.converters import open_crosswalk
@@ -18,7 +19,6 @@ from marcwalk.crosswalk.routes import ROUTES
 from marcwalk.crosswalk.schema import crosswalk_schema
 from marcwalk.crosswalk.settings import resolve
 from marcwalk.resources import BUILTIN
-from marcwalk.steps.catalogue import STEPS
 
 ROOT = Path(__file__).resolve().parents[2]
 EXAMPLES = sorted((ROOT / "examples").glob("*.yaml"))
@@ -73,11 +73,18 @@ def keys_in(schema):
         yield from keys_in(part)
 
 
-def test_the_reference_names_every_key_and_step():
-    pages = (ROOT / "docs" / name for name in ("crosswalk-reference.md", "code-lists.md"))
+def test_the_reference_names_every_key():
+    pages = (
+        ROOT / "docs" / name for name in ("crosswalk-reference.md", "steps.md", "code-lists.md")
+    )
     spans = re.findall("`([^`]+)`", "".join(page.read_text("utf-8") for page in pages))
     documented = set(re.findall("[a-z][a-z0-9-]*", " ".join(spans)))
-    assert {*keys_in(crosswalk_schema()), *STEPS} - documented == set()
+    assert {*keys_in(crosswalk_schema())} - documented == set()
+
+
+def test_the_page_of_steps_is_up_to_date():
+    page = step_table.PAGE.read_text("utf-8")
+    assert page.endswith(step_table.tables()), "run: python tests/crosswalk/step_table.py"
 
 
 def test_the_stylesheet_and_its_replacement_agree():
