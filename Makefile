@@ -20,9 +20,9 @@ lint: .venv/.has-dev
 	$(BIN)/ruff format --check .
 	$(BIN)/mypy
 
-# make bench FILE=catalogue.mrc; without FILE the records are generated.
+# make bench FILE=catalogue.mrc, or FILES="a.mrc b.xml"; without either the records are generated.
 bench: .venv/.has-bench bytecode
-	$(BIN)/python -m benchmarks.speed $(if $(FILE),"$(FILE)") $(ARGS)
+	$(BIN)/python -m benchmarks.speed $(if $(FILE),"$(FILE)") $(FILES) $(ARGS)
 
 bench-scale: .venv/.has-core bytecode
 	$(BIN)/python -m benchmarks.scale $(ARGS)

@@ -35,36 +35,35 @@ class Contender(NamedTuple):
     command: list[str | Path]
     # The contender whose time this one's is divided by; None for pymarc itself.
     baseline: "Contender | None" = None
-    target: str = ""
 
 
-def restate(path: Path, least: int, folder: Path) -> tuple[Plan, int, int]:
+def restate(paths: list[Path], folder: Path) -> tuple[Plan, int]:
     """Write the records as clean UTF-8 ISO 2709 and MARCXML, which every tool can read.
 
-    A short file is repeated until there are enough. Returns the plan, and the numbers of distinct
-    records and of copies.
+    No record is used twice, since marcwalk is quicker on fields that it has seen.
     """
     writers = [make_writer("iso2709"), make_writer("marcxml")]
-    with closing(InputFile(path, None)) as file:
-        plan = make_plan(
-            str(path), file.sample("en"), Request(), Converters(ConversionOptions()), []
-        )
-        records = (parsed.record for chunk in file.chunks() for parsed in parse_chunk(chunk))
-        encoded = [
-            [writer.encode(record, plan.source, plan.usual_kind, []) for writer in writers]
-            for record in filter(None, records)
-        ]
-    usable = [pair for pair in encoded if all(pair)]
+    usable: dict[bytes, bytes] = {}
+    plans = []
+    for path in paths:
+        with closing(InputFile(path, None)) as file:
+            converters = Converters(ConversionOptions())
+            plans.append(make_plan(str(path), file.sample("en"), Request(), converters, []))
+            source, _, kind, *_ = plans[-1]
+            if source != plans[0].source:
+                raise MarcwalkError(f"{path} is not in the format of {paths[0]}.")
+            records = (parsed.record for chunk in file.chunks() for parsed in parse_chunk(chunk))
+            for record in filter(None, records):
+                iso, xml = (writer.encode(record, source, kind, []) for writer in writers)
+                if iso and xml:
+                    usable[iso] = xml
     if not usable:
-        raise MarcwalkError(f"No record of {path} fits ISO 2709.")
-    copies = -(-least // len(usable))
-    for writer, name, data in zip(
-        writers, ("in.mrc", "in.xml"), zip(*usable, strict=True), strict=True
-    ):
-        body = writer.separator.join(data * copies)
-        (folder / name).write_bytes(writer.header + body + writer.footer)
-    (folder / "one.mrc").write_bytes(usable[0][0])
-    return plan, len(usable), copies
+        raise MarcwalkError("No record fits ISO 2709.")
+    names, contents = ("in.mrc", "in.xml"), (usable.keys(), usable.values())
+    for writer, name, data in zip(writers, names, contents, strict=True):
+        (folder / name).write_bytes(writer.header + writer.separator.join(data) + writer.footer)
+    (folder / "one.mrc").write_bytes(next(iter(usable)))
+    return plans[0], len(usable)
 
 
 def marcwalk(source: Path, output: Path, jobs: int, *options: str) -> list[str | Path]:
@@ -73,19 +72,35 @@ def marcwalk(source: Path, output: Path, jobs: int, *options: str) -> list[str |
     return [*MARCWALK, "convert", source, "-o", output, "--report", report, *options]
 
 
-def contenders(folder: Path, plan: Plan) -> Iterator[Contender]:
-    iso, xml, converted = folder / "in.mrc", folder / "in.xml", folder / "converted.mrc"
-    out, out_xml = folder / "out.mrc", folder / "out.xml"
+def contenders(folder: Path, plan: Plan, alone: bool) -> Iterator[Contender]:
+    iso, converted, out = folder / "in.mrc", folder / "converted.mrc", folder / "out.mrc"
+    clean, carry = folder / "clean.mrc", str(folder / "in.carry")
     there, back = f"to {NAMES[plan.target]}", f"back to {NAMES[plan.source]}"
-    tags = CODE_TAGS[plan.source]
 
     base = Contender("pymarc", "read and write", [*OTHERS, "pymarc", iso, out])
     yield base
-    yield Contender("marcwalk", f"{there}, 1 job", marcwalk(iso, converted, 1), base, "1.5 (1.0)")
-    yield Contender("marcwalk", f"{there}, 2 jobs", marcwalk(iso, out, 2), base, "0.9 (0.55)")
-    yield Contender("marcwalk", "XML to XML, 2 jobs", marcwalk(xml, out_xml, 2), base, "1.3 (0.9)")
+    yield Contender("marcwalk", f"{there}, 1 job", marcwalk(iso, converted, 1), base)
+    yield Contender("marcwalk", f"{there}, 2 jobs", marcwalk(iso, out, 2), base)
+    carrying = marcwalk(iso, clean, 1, "--carry-file", carry, "--carry-replace")
+    yield Contender("marcwalk", f"{there} with a carry file, 1 job", carrying, base)
+    restoring = marcwalk(clean, out, 1, "--restore-from", carry)
+    yield Contender("marcwalk", f"{back} from that file, 1 job", restoring, base)
+    if not alone:
+        yield from others(folder, plan, base)
+
+    base = Contender("pymarc", "read and write the result", [*OTHERS, "pymarc", converted, out])
+    yield base
+    yield Contender("marcwalk", f"{back}, 1 job", marcwalk(converted, out, 1), base)
+    yield Contender("marcwalk", f"{back}, 2 jobs", marcwalk(converted, out, 2), base)
+    yield Contender("marcwalk", "one record", marcwalk(folder / "one.mrc", out, 1), None)
+
+
+def others(folder: Path, plan: Plan, base: Contender) -> Iterator[Contender]:
+    iso, xml, out, out_xml = (folder / name for name in ("in.mrc", "in.xml", "out.mrc", "out.xml"))
+    tags = CODE_TAGS[plan.source]
+    yield Contender("marcwalk", "XML to XML, 2 jobs", marcwalk(xml, out_xml, 2), base)
     only = marcwalk(iso, out, 1, "--only", tags)
-    yield Contender("marcwalk", f"--only {tags}, 1 job", only, base, "0.3 (0.15)")
+    yield Contender("marcwalk", f"--only {tags}, 1 job", only, base)
     only_xml = marcwalk(xml, out_xml, 2, "--only", tags)
     yield Contender("marcwalk", f"--only {tags}, XML to XML, 2 jobs", only_xml, base)
     if shutil.which("xsltproc"):
@@ -102,12 +117,6 @@ def contenders(folder: Path, plan: Plan) -> Iterator[Contender]:
         yield Contender("yaz-marcdump", "read and write", ["yaz-marcdump", "-o", "marc", iso], base)
     else:
         print("yaz-marcdump is not installed, and is left out.")
-
-    base = Contender("pymarc", "read and write the result", [*OTHERS, "pymarc", converted, out])
-    yield base
-    yield Contender("marcwalk", f"{back}, 1 job", marcwalk(converted, out, 1), base, "1.5 (1.0)")
-    yield Contender("marcwalk", f"{back}, 2 jobs", marcwalk(converted, out, 2), base, "0.9 (0.55)")
-    yield Contender("marcwalk", "one record", marcwalk(folder / "one.mrc", out, 1), None, "0.5 s")
 
 
 def race(field: list[Contender], rounds: int, folder: Path) -> list[Measurement]:
@@ -126,38 +135,39 @@ def race(field: list[Contender], rounds: int, folder: Path) -> list[Measurement]
 
 
 def table(field: list[Contender], results: list[Measurement]) -> Iterator[str]:
-    row = "| {:12} | {:44} | {:>7} | {:>5} | {:>11} | {:>7} |".format
-    yield row("Tool", "Work", "Seconds", "Ratio", "Limit (aim)", "Peak MB")
-    yield row(*("-" * width for width in (12, 44, 7, 5, 11, 7)))
+    row = "| {:12} | {:44} | {:>7} | {:>5} | {:>7} |".format
+    yield row("Tool", "Work", "Seconds", "Ratio", "Peak MB")
+    yield row(*("-" * width for width in (12, 44, 7, 5, 7)))
     for contender, (seconds, megabytes) in zip(field, results, strict=True):
-        tool, work, _, baseline, target = contender
+        tool, work, _, baseline = contender
         ratio = f"{seconds / results[field.index(baseline)].seconds:.2f}" if baseline else ""
-        yield row(tool, work, f"{seconds:.2f}", ratio, target, f"{megabytes:.0f}")
+        yield row(tool, work, f"{seconds:.2f}", ratio, f"{megabytes:.0f}")
 
 
 def main(arguments: list[str] | None = None) -> None:
     parser = argparse.ArgumentParser(description=__doc__)
-    parser.add_argument("file", nargs="?", type=Path, help="any record file; otherwise generated")
-    parser.add_argument("--records", type=int, default=20_000, help="at least this many records")
+    parser.add_argument("files", nargs="*", type=Path, help="record files; otherwise generated")
+    parser.add_argument("--records", type=int, default=15_000, help="how many to generate")
     parser.add_argument("--rounds", type=int, default=3)
+    parser.add_argument("--alone", action="store_true", help="leave out XML and the other tools")
     options = parser.parse_args(arguments)
     with tempfile.TemporaryDirectory() as name:
         folder = Path(name)
-        source = options.file or folder / "generated.mrc"
-        if not options.file:
-            generate(options.records, source)
+        sources = options.files or [folder / "generated.mrc"]
+        if not options.files:
+            generate(options.records, sources[0])
         try:
-            plan, distinct, copies = restate(source, options.records, folder)
+            plan, count = restate(sources, folder)
         except MarcwalkError as error:
             sys.exit(str(error))
         iso, xml = ((folder / name).stat().st_size / 1e6 for name in ("in.mrc", "in.xml"))
-        repeats = f" ({distinct:,}, {copies} times over)" if copies > 1 else ""
         print(
-            f"{distinct * copies:,} {NAMES[plan.source]} records{repeats} from {source.name}: "
+            f"{count:,} different {NAMES[plan.source]} records: "
             f"{iso:.0f} MB as ISO 2709, {xml:.0f} MB as XML.\n{machine()}."
         )
-        field = list(contenders(folder, plan))
+        field = list(contenders(folder, plan, options.alone))
         print("", *table(field, race(field, options.rounds, folder)), sep="\n")
+        print(f"\nThe carry file has {(folder / 'in.carry').stat().st_size / 1e6:.1f} MB.")
 
 
 if __name__ == "__main__":

@@ -28,9 +28,9 @@ def test_generated_records_differ_and_convert(tmp_path):
     assert convert_file(tmp_path / "in.mrc", None).written == 200
 
 
-def test_speed_takes_any_file(fixtures):
-    table = benchmark("speed", fixtures / "unimarc.xml", "--records", 12, "--rounds", 1)
-    assert "15 UNIMARC records (5, 3 times over)" in table
+def test_speed_takes_any_files_and_uses_no_record_twice(fixtures):
+    table = benchmark("speed", fixtures / "unimarc.xml", fixtures / "unimarc.xml", "--rounds", 1)
+    assert "5 different UNIMARC records" in table
     assert "back to UNIMARC, 2 jobs" in table
 
 
