@@ -136,8 +136,10 @@ class Compiler:
                 codes = self.expressions.table(side["table"]).exact if "table" in side else None
             except ValueError as error:
                 raise mistake(side, "table", str(error)) from None
+            place = side.get("language")
+            language = self.expressions.reference(side, "language", place) if place else None
             return Linkage(
-                side.get("link", ""), side.get("field", ""), side.get("script", ""), codes
+                side.get("link", ""), side.get("field", ""), side.get("script", ""), codes, language
             )
 
         return None if node is None else (linkage(node["source"]), linkage(node["target"]))

@@ -261,6 +261,7 @@ def _file() -> Schema:
         field=(TAG, "The tag of the other forms, where they have one."),
         script=(CODE, "The subfield that names the script."),
         table=(TEXT, "The table from script names to the format's codes."),
+        language=(TEXT, "The place of the language, for codes such as “CJK jpn” in that table."),
     )
     linkages = _keys(source=(linkage, "In the source."), target=(linkage, "In the target."))
     return _keys(

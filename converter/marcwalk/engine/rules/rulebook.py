@@ -178,6 +178,7 @@ class Linkage:
     field: str = ""
     script: str = ""
     codes: Mapping[str, str] | None = None
+    language: Reference | None = None
 
 
 @dataclass

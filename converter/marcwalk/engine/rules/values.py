@@ -10,6 +10,7 @@ from marcwalk.engine.rules.questions import scope_of
 from marcwalk.engine.rules.references import Reference
 from marcwalk.engine.source import SourceRecord
 from marcwalk.findings import Notice
+from marcwalk.record import subfields
 from marcwalk.steps.base import Context, Edit, Step, joined_edits, run_steps
 from marcwalk.steps.lookup import UNSAID
 
@@ -73,9 +74,9 @@ class Source:
         if self.reference is None:
             return self.fixed
         element, start, end = self.reference
-        return self.translate((element.read(record, text) or "")[start:end], record)
+        return self.translate((element.read(record, text) or "")[start:end], record, text)
 
-    def translate(self, cut: str, record: SourceRecord | None = None) -> Reading:
+    def translate(self, cut: str, record: SourceRecord | None = None, field: str = "") -> Reading:
         """Put the text that stands at the reference through the steps."""
         assert self.reference is not None
         if not cut.strip(FILL):
@@ -84,7 +85,7 @@ class Source:
         if self._edit is not None and (text := self._edit(value)):
             return Reading(text, not self.lossy)
         tag, _, code = self.reference.element
-        context = Context(tag, code, self.reference.positions)
+        context = Context(tag, code, self.reference.positions, subfields(field))
         if record is not None:
             context.leader, context.fields = record.leader, record.fields
         pieces, whole = run_steps(self.steps, value, context)
