@@ -5,10 +5,10 @@ from pathlib import Path
 import marcwalk
 
 PACKAGE = Path(marcwalk.__file__).parent
-# A room may import only from those after it. The modules at the top are open to all.
+# A package may import only from those after it. The modules at the top are open to all.
 ROOMS = [
-    *("cli", "api", "comparing", "batch", "reports", "crosswalk", "stylesheets", "formats"),
-    *("charsets", "engine", "steps", "validation", "codes"),
+    *("cli", "web", "api", "starter", "comparing", "batch", "carry_file", "systems", "reports"),
+    *("crosswalk", "stylesheets", "formats", "charsets", "engine", "steps", "validation", "codes"),
 ]
 
 

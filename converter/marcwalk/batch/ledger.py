@@ -65,6 +65,7 @@ class Ledger:
             self._reports.add_notice(notice, record, id)
         for notice in notices:
             self._reports.add_notice(notice)
+        self._facts.routes = [*self.crosswalks]
         for name, settings in self.crosswalks.values():
             if name not in self._facts.crosswalks:
                 self._facts.crosswalks.append(name)

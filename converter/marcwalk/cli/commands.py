@@ -8,6 +8,7 @@ from typing import TYPE_CHECKING, Any
 import click
 
 from marcwalk.cli import options
+from marcwalk.cli.init import init
 from marcwalk.cli.printing import print_lines
 from marcwalk.version import __version__
 
@@ -75,6 +76,9 @@ def check(**arguments: Any) -> int:
     facts, reports, status = _run(output=None, quiet=False, **arguments)
     print_lines([survey(reports, facts)])
     return status
+
+
+marcwalk.add_command(init)
 
 
 @marcwalk.command(short_help="Show records as text, or beside their conversion.")

@@ -27,6 +27,7 @@ class _Name(click.Path):
 
 
 FILE = _Name(folder_ok=False)
+FOLDER = _Name(folder_ok=True)
 
 
 def _together(*decorators: Callable[[Any], Any]) -> Callable[[Command], Command]:
@@ -124,6 +125,13 @@ conversion = _together(
     language,
 )
 
+jobs = click.option(
+    "--jobs",
+    metavar="N",
+    type=click.IntRange(min=1),
+    help="Worker processes.  [default: the cores available]",
+)
+
 restore_from = click.option(
     "--restore-from",
     metavar="FILE",
@@ -185,11 +193,6 @@ batch = _together(
         type=FILE,
         help="Where rejected records go, as they were.  [default: beside OUTPUT]",
     ),
-    click.option(
-        "--jobs",
-        metavar="N",
-        type=click.IntRange(min=1),
-        help="Worker processes.  [default: the cores available]",
-    ),
+    jobs,
     click.option("--strict", is_flag=True, help="Exit with status 1 after any warning, too."),
 )

@@ -135,10 +135,14 @@ class Converters:
         names = (name for name, known in ROUTES.items() if known == route)
         return next((load(builtin_path(name), name) for name in names), None)
 
-    def _assemble(self, route: Route) -> RecordConverter:
+    def crosswalk(self, route: Route) -> Crosswalk:
         crosswalk = self._find(route)
         if crosswalk is None:
             raise MarcwalkError(_why_not(route))
+        return crosswalk
+
+    def _assemble(self, route: Route) -> RecordConverter:
+        crosswalk = self.crosswalk(route)
         if self._options.listing_values:
             crosswalk = replace(crosswalk, tables=unanswered(crosswalk.tables))
         settings = resolve(crosswalk.settings, self._options.settings)

@@ -47,7 +47,7 @@ def mistake(node: Any, key: object, message: str) -> MarcwalkError:
 def _odd_blank_near(path: Path, line: int) -> str:
     """Word processors and web pages put in blanks that YAML takes for letters."""
     try:
-        lines = _decoded(path.read_bytes()).split("\n")
+        lines = decoded(path.read_bytes()).split("\n")
     except (OSError, UnicodeDecodeError):
         return ""
     for number in (line, line - 1, line + 1):
@@ -59,7 +59,7 @@ def _odd_blank_near(path: Path, line: int) -> str:
     return ""
 
 
-def _decoded(data: bytes) -> str:
+def decoded(data: bytes) -> str:
     return data.decode("utf-16" if data[:2] in (b"\xff\xfe", b"\xfe\xff") else "utf-8-sig")
 
 
@@ -96,7 +96,7 @@ def read_document(path: Path) -> Map:
     if len(data) > _MOST_BYTES:
         raise MarcwalkError(f"{path} is too large for a crosswalk: the limit is 5 MB.")
     try:
-        text = _decoded(data)
+        text = decoded(data)
         document = _Builder(path).build(yaml.parse(text, Loader=TextLoader))
     except UnicodeDecodeError as error:
         line = data.count(b"\n", 0, error.start) + 1
