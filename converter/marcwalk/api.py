@@ -36,6 +36,8 @@ class Options(TypedDict, total=False):
     xslt: PathName | None
     xslt_parameters: Mapping[str, str] | None
     language: str | None
+    from_system: PathName | None
+    to_system: PathName | None
 
 
 @dataclass(frozen=True)
@@ -170,7 +172,7 @@ def _read(record: pymarc.Record) -> tuple[Record, list[Notice]]:
 
 def _converters_for(options: ConversionOptions) -> Converters:
     """Compiling takes far longer than converting a record, so a loop must not repeat it."""
-    if options.files or options.xslt or options.xslt_parameters:
+    if options.has_own_files or options.xslt_parameters:
         # A user's file may change between two calls.
         return Converters(options)
     settings = _Settings(options.settings)

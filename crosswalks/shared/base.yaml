@@ -19,6 +19,10 @@ settings:
     about: The date entered on file for records that have no date at all, as yyyymmdd.
     default: "19700101"
     pattern: '[0-9]{8}'
+  default-library:
+    about: With --to-system, the code of the library for items that name none.
+  default-item-type:
+    about: With --to-system, the code of the item type for items and records that have none.
   local-source:
     about: The source code (043 $2) of your library's own local area codes.
   iso-codes:
@@ -60,6 +64,20 @@ tables:
     comarc authority: "886"
     # Catalogues show 886 to the public, but not a local field that they do not know.
     private: "986"
+  item-signs:
+    about: Fields that look like items when they have these subfields, and who writes them so.
+    marc21 952$p: koha
+    marc21 952$ay: koha
+    marc21 952$ao: koha
+    marc21 876$p: alma
+    marc21 945$il: FILE
+    marc21 949$il: FILE
+    marc21 999$il: FILE
+    unimarc 995$9: koha-fr
+    unimarc 996$f: pmb
+    unimarc 995$f: NAME
+    unimarc 995$k: NAME
+    unimarc 930$5: sudoc
   always-kept:
     about: Fields that are converted even when only some tags are asked for.
     same: ["001"]

@@ -23,6 +23,7 @@ from marcwalk.reports import Digest, Digester
 if TYPE_CHECKING:
     from marcwalk.batch.carrying import ChunkCarrying
     from marcwalk.carry_file.collecting import Block
+    from marcwalk.systems.census import Census
 
 _TITLE_TAGS = {
     ("marc21", "bibliographic"): ["245"],
@@ -68,6 +69,7 @@ class ConvertedChunk:
     # For the carry file that is written, and from the one that is read.
     blocks: "list[Block]" = field(default_factory=list)
     restored: Counter[str] = field(default_factory=Counter)
+    census: "Census | None" = None
 
 
 class ChunkConverter:
@@ -127,7 +129,13 @@ class ChunkConverter:
         written: list[bytes] = []
         accounts: list[Account] = []
         # The built-in rules are tested to keep a sound record sound; a user's may do anything.
-        sound = not self._job.request.conversion.files
+        sound = not self._job.request.conversion.has_own_files
+        census_taker = None
+        if migration := self._job.request.migration:
+            from marcwalk.systems.census import CensusTaker
+
+            census_taker = CensusTaker(migration, source, target)
+            done.census = census_taker.census
         previous = None
         position = 0
         for record, notices, raw, offset in read_records(task.chunk, tags):
@@ -177,6 +185,8 @@ class ChunkConverter:
                 done.skipped += 1
             else:
                 done.rejects.append(raw)
+            if census_taker is not None:
+                census_taker.take(position, record, result, kind, notices)
             if notices:
                 notices = done.run_repeats.take(notices, position, record)
             add_to_digest(position, record, result, source, kind, notices)

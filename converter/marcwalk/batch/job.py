@@ -3,10 +3,13 @@
 from collections.abc import Sequence
 from dataclasses import dataclass, field
 from pathlib import Path
-from typing import Literal
+from typing import TYPE_CHECKING, Literal
 
 from marcwalk.crosswalk import ConversionOptions
 from marcwalk.record import Flavour, Kind
+
+if TYPE_CHECKING:
+    from marcwalk.systems.migration import Migration
 
 # Standard input or standard output.
 STANDARD = Path("-")
@@ -21,6 +24,7 @@ class Request:
     kind: Kind | None = None
     conversion: ConversionOptions = field(default_factory=ConversionOptions)
     language: str = "en"
+    migration: "Migration | None" = None
 
 
 @dataclass(frozen=True)

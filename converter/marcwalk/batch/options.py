@@ -41,7 +41,15 @@ def make_request(
     xslt: PathName | None = None,
     xslt_parameters: Mapping[str, str] | None = None,
     language: str | None = None,
+    from_system: PathName | None = None,
+    to_system: PathName | None = None,
 ) -> Request:
+    migration = None
+    if from_system is not None or to_system is not None:
+        from marcwalk.systems.migration import Migration
+
+        migration = Migration.named(from_system, to_system)
+        target = target or migration.target_format
     conversion = ConversionOptions(
         files=paths_of(crosswalks),
         settings=dict(settings or {}),
@@ -49,6 +57,7 @@ def make_request(
         unmapped=_one_of(unmapped, get_args(Unmapped), "--unmapped"),
         xslt=None if xslt is None else Path(xslt),
         xslt_parameters=dict(xslt_parameters or {}),
+        systems=migration,
     )
     return Request(
         source=_one_of(source, get_args(Flavour), "--from") if source else None,
@@ -56,6 +65,7 @@ def make_request(
         kind=_one_of(kind, get_args(Kind), "--kind") if kind else None,
         conversion=conversion,
         language=language_named(language),
+        migration=migration,
     )
 
 
@@ -82,7 +92,7 @@ def make_job(
     request = make_request(**conversion)
     if carry_append and carry_replace:
         raise MarcwalkError("Give --carry-append or --carry-replace, not both.")
-    if (carry_append or carry_replace) and carry_file is None:
+    if (carry_append or carry_replace) and carry_file is None and not conversion.get("to_system"):
         raise MarcwalkError("Name the file to add to or to replace, with --carry-file.")
     if carry_file is not None and output is None:
         raise MarcwalkError("A check writes no records, and so no carry file.")

@@ -88,8 +88,6 @@ class _Run:
             claims.write(job.output, "the output")
         if job.restore_from:
             claims.read(job.restore_from, "the carry file")
-        if job.carry_file:
-            claims.write(job.carry_file, "the carry file")
         for path in dict.fromkeys(job.reports):
             claims.write(path, "the report")
         if job.output == job.rejects == STANDARD:
@@ -100,6 +98,16 @@ class _Run:
         self.target = job.request.target
         for path in paths:
             self._survey(cleanup.enter_context(closing(InputFile(path, job.encoding))))
+        self.link_check = None
+        if migration := job.request.migration:
+            from marcwalk.batch.systems import with_carry_file
+            from marcwalk.systems.link_check import LinkCheck
+
+            plans = (source.plan for source in self.sources)
+            self.job = job = with_carry_file(job, migration, plans, self.notices)
+            self.link_check = cleanup.enter_context(closing(LinkCheck(migration)))
+        if job.carry_file:
+            claims.write(job.carry_file, "the carry file")
 
         format = job.format or output_format(job.output, self.sources[0].file.input.format)
         self.writer = make_writer(format, job.output_encoding)
@@ -165,6 +173,8 @@ class _Run:
             self.notices.append(Notice(CROSSWALK_UNUSED, value=unused[0].kind))
         self.notices += self.converters.remarks(ledger.crosswalks, ledger.applied)
         ledger.end_run(self.notices)
+        if self.link_check:
+            self.facts.migration = self.link_check.finish(self.reports)
         self._commit()
         warned = self.reports.worst in ("warning", "error")
         failed = self.facts.rejected or self.facts.broken or (self.job.strict and warned)
@@ -200,6 +210,8 @@ class _Run:
             for chunk in results:
                 source, bytes_read = origins.popleft()
                 end_inputs_before(source)
+                if self.link_check and chunk.census:
+                    self.link_check.add(chunk.census, self.facts.read, source.file.input.name)
                 ledger.enter_chunk(chunk, source.file.input.name, source.plan)
                 if self.output:
                     self.output.add(chunk.output)

@@ -8,6 +8,7 @@ from typing import TYPE_CHECKING, Any
 import click
 
 from marcwalk.cli import options
+from marcwalk.cli.help import GroupedCommand
 from marcwalk.cli.init import init
 from marcwalk.cli.printing import print_lines
 from marcwalk.version import __version__
@@ -17,6 +18,10 @@ if TYPE_CHECKING:
 
 
 class _Commands(click.Group):
+    """Imports the larger commands only when they are called for."""
+
+    command_class = GroupedCommand
+
     def list_commands(self, ctx: click.Context) -> list[str]:
         return [*self.commands, "diff", "crosswalks"]
 

@@ -71,6 +71,16 @@ conversion = _together(
         help="Format of the result.  [default: the other one]",
     ),
     click.option(
+        "--from-system",
+        metavar="NAME",
+        help="The system that wrote the records: koha, koha-fr, pmb, sudoc, alma, or a file.",
+    ),
+    click.option(
+        "--to-system",
+        metavar="NAME",
+        help="The system that will load them: koha, koha-fr, pmb, or a file.",
+    ),
+    click.option(
         "--kind",
         metavar="bibliographic|authority",
         help="Kind of record.  [default: detected for each record]",

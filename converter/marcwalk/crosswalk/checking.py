@@ -25,10 +25,10 @@ def check_document(document: Map) -> None:
         message = f"this marcwalk reads version {FORMAT_VERSION} crosswalks, not “{version}”."
         raise mistake(document, "version", f"{message} A newer marcwalk may read it.")
     for error in _validator().iter_errors(document):
-        raise _worded(document, error)
+        raise worded(document, error)
 
 
-def _worded(document: Map, error: ValidationError) -> MarcwalkError:
+def worded(document: Map, error: ValidationError) -> MarcwalkError:
     parent: Any = document
     key: Any = None
     node: Any = document

@@ -5,7 +5,7 @@ from collections.abc import Iterable, Iterator, Mapping
 from dataclasses import dataclass, field, replace
 from functools import cache, partial
 from pathlib import Path
-from typing import Literal
+from typing import Literal, Protocol
 
 from marcwalk.crosswalk.compiling import Compiler
 from marcwalk.crosswalk.document import did_you_mean
@@ -14,6 +14,7 @@ from marcwalk.crosswalk.releases import earlier_releases
 from marcwalk.crosswalk.routes import ROUTES, Route, builtin_path
 from marcwalk.crosswalk.settings import check_given, resolve
 from marcwalk.crosswalk.tables import notices_of, unanswered
+from marcwalk.crosswalk.unmapped_items import UnmappedItems
 from marcwalk.crosswalk.usage import Usage, Watched
 from marcwalk.crosswalk.useless_rules import useless_rules
 from marcwalk.engine.converter import Converts, RecordConverter
@@ -23,6 +24,17 @@ from marcwalk.errors import MarcwalkError
 from marcwalk.findings import Notice
 from marcwalk.record import Flavour, Kind
 from marcwalk.validation import Validator
+
+
+class Systems(Protocol):
+    """The library systems of a run, whose rules go between the built-in ones and the user's."""
+
+    @property
+    def files(self) -> list[Path]: ...
+
+    def lay_over(self, crosswalk: Crosswalk) -> Crosswalk: ...
+
+    def opposite(self) -> "Systems": ...
 
 
 @dataclass(frozen=True)
@@ -39,6 +51,11 @@ class ConversionOptions:
     listing_values: bool = False
     xslt: Path | None = None
     xslt_parameters: Mapping[str, str] = field(default_factory=dict)
+    systems: Systems | None = None
+
+    @property
+    def has_own_files(self) -> bool:
+        return bool(self.files or self.xslt or (self.systems and self.systems.files))
 
 
 def open_crosswalk(
@@ -93,6 +110,7 @@ class Converters:
                 raise MarcwalkError(f"“{tag}” is not a tag. Give three characters, such as 043.")
         self.own_routes = list(self._own)
         self.files = [path for c in self._own.values() for path in c.files if not is_builtin(path)]
+        self.files += options.systems.files if options.systems else []
         self.notices = [n for c in self._own.values() for n in notices_of(c.tables)]
         self._converters: dict[Route, Converts] = {}
         self.stylesheet = None
@@ -139,16 +157,22 @@ class Converters:
         crosswalk = self._find(route)
         if crosswalk is None:
             raise MarcwalkError(_why_not(route))
-        return crosswalk
+        systems = self._options.systems
+        return systems.lay_over(crosswalk) if systems else crosswalk
 
     def _assemble(self, route: Route) -> RecordConverter:
-        crosswalk = self.crosswalk(route)
+        crosswalk, systems = self.crosswalk(route), self._options.systems
         if self._options.listing_values:
             crosswalk = replace(crosswalk, tables=unanswered(crosswalk.tables))
         settings = resolve(crosswalk.settings, self._options.settings)
         only = self._options.only or (frozenset() if self.stylesheet else None)
         validator = _validator(crosswalk, whole=only is None)
-        book = Compiler(crosswalk, settings, self.usage).rulebook(validator)
+        compiler = Compiler(crosswalk, settings, self.usage)
+        if systems and systems.files:
+            compiler.check_all()
+        book = compiler.rulebook(validator)
+        item_signs = compiler.expressions.table("item-signs").exact
+        is_moving = systems or route.source != route.target
         first_conversion = partial(self._first_conversion, route.opposite(), settings)
         return RecordConverter(
             crosswalk.name,
@@ -158,6 +182,9 @@ class Converters:
                 first_conversion, lambda: [*filter(None, map(first_conversion, earlier_releases()))]
             ),
             check=validator.check_some,
+            watch=UnmappedItems(crosswalk, item_signs, only)
+            if is_moving and route.kind == "bibliographic"
+            else None,
             only=only,
             carrying=self._options.unmapped == "carry",
         )
@@ -172,6 +199,8 @@ class Converters:
         try:
             if release:
                 crosswalk = load(crosswalk.path, crosswalk.name, release, crosswalk.confined_to)
+            elif self._options.systems:
+                crosswalk = self._options.systems.opposite().lay_over(crosswalk)
             compiler = Compiler(
                 crosswalk, resolve(crosswalk.settings, {**settings, **self._options.settings})
             )

@@ -25,7 +25,7 @@ from marcwalk.engine.way_back.replaying import FirstConversion
 from marcwalk.engine.way_back.restoring import Restoration
 from marcwalk.errors import RecordSkipped
 from marcwalk.findings import Notice
-from marcwalk.record import Field, Record, shown
+from marcwalk.record import DELIMITER, Field, Record, shown
 
 _TAG = itemgetter(0)
 # Takes the leader, all the fields, and those of them that are not known to be valid.
@@ -53,6 +53,7 @@ class RecordConverter:
         *,
         opposite: Releases | None = None,
         check: Check | None = None,
+        watch: Callable[[SourceRecord, list[Notice]], None] | None = None,
         only: Collection[str] | None = None,
         carrying: bool = True,
     ) -> None:
@@ -62,11 +63,13 @@ class RecordConverter:
         self._book = book
         self._opposite = opposite
         self._check = check
+        self._watch = watch
         self._otherwise: Outcome = "carried" if carrying else "dropped"
         self._fields = FieldConverter(book, self._otherwise)
         self._only = None if only is None else book.always_kept.union(only)
         rules = [rule for rule in book.make_rules if not rule.if_missing]
         fallbacks = [rule for rule in book.make_rules if rule.if_missing and only is None]
+        self._completions = [CodedFieldMaker([rule], book) for rule in fallbacks if rule.merge]
         # The tags that must be read from the file; None for all.
         self.reads: frozenset[str] | None = None
         if only is not None:
@@ -87,6 +90,8 @@ class RecordConverter:
         for reason, condition in self._book.skip.items() if self._book.skip else ():
             if condition.holds_for(source, 0, ""):
                 raise RecordSkipped(Notice(findings.SKIPPED, value=reason))
+        if self._watch is not None:
+            self._watch(source, notices)
         if opposite and not source.texts.keys().isdisjoint(self._book.carried_in):
             carriers = (text for tag in self._book.carried_in for text in source.every(tag))
             if any(unwrap(text, self._book.target) for text in carriers) and opposite.today:
@@ -119,6 +124,8 @@ class RecordConverter:
         if restoration is not None:
             merge_edits(restoration, draft, notices)
             leader = merge_coded_edits(restoration, leader, draft, notices)
+        for maker in self._completions:
+            _supply_missing_subfields(maker, source, draft, notices)
         fields = draft.fields()
         fields += self._supply_missing_fields(source, {*map(_TAG, fields)}, draft, notices)
         if self._check is not None:
@@ -195,6 +202,22 @@ class RecordConverter:
             carry_tag = book.private_carry_tag if is_private else book.carry_tag
             carriers[index] = carry_tag, wrap(book.source, field)
         return carriers
+
+
+def _supply_missing_subfields(
+    maker: CodedFieldMaker, source: SourceRecord, draft: Draft, notices: list[Notice]
+) -> None:
+    """Each goes before the first subfield with a later letter, in a field that cannot repeat."""
+    raised: list[Notice] = []
+    for tag, text in maker.make(source, source, raised).fields:
+        if address := draft.latest.get(tag):
+            indicators, *parts = draft[address][1].split(DELIMITER)
+            for part in text.split(DELIMITER)[1:]:
+                if not any(own[:1] == part[0] for own in parts):
+                    later = (at for at, own in enumerate(parts) if own[:1] > part[0])
+                    parts.insert(next(later, len(parts)), part)
+                    draft.replace(address, (tag, DELIMITER.join([indicators, *parts])))
+                    notices += raised
 
 
 def _without(source: SourceRecord, left_out: list[int]) -> SourceRecord:
