@@ -22,7 +22,7 @@ rules:
     use: [subject, person]
     examples:
       - from: "600 #1 $3123456789$aTwain$bMark$f1835-1910$xTravel$yMississippi River$2rameau"
-        to: "600 17 $aTwain, Mark,$d1835-1910$xTravel$zMississippi River.$0123456789$2rameau"
+        to: "600 17 $aTwain, Mark,$d1835-1910$xTravel$zMississippi River.$0123456789$2ram"
 
   - from: "601"
     to: "611"
@@ -87,7 +87,7 @@ rules:
     subfields: {t: {to: t, before: .}}
     examples:
       - from: "604 ## $aShakespeare, William (1564-1616)$tTempest$2rameau"
-        to: "600 17 $aShakespeare, William (1564-1616).$tTempest.$2rameau"
+        to: "600 17 $aShakespeare, William (1564-1616).$tTempest.$2ram"
         carried: true
 
   - from: "605"
@@ -112,7 +112,7 @@ rules:
     use: subject
     examples:
       - from: "607 ## $aSeine (France)$xHistoire$2rameau"
-        to: "651 #7 $aSeine (France)$xHistoire.$2rameau"
+        to: "651 #7 $aSeine (France)$xHistoire.$2ram"
 
   - from: "608"
     to: "655"

@@ -144,9 +144,8 @@ rules:
     to: "700"
     use: [responsible-family, alternative]
     examples:
-      - from: "721 ## $aMedici$cfamily"
-        to: "700 3# $aMedici (family)"
-        carried: true
+      - from: "721 ## $aBerger$cFamily$f1650-1850$dLyon"
+        to: "700 3# $aBerger (Family :$d1650-1850 :$cLyon)"
 
   - from: "722"
     to: "700"

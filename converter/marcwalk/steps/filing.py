@@ -11,9 +11,12 @@ _ANGLES = re.compile(
     rf"(?<={DELIMITER}.)<<(\S[^<>{DELIMITER}]{{0,19}})>>(?=[^{DELIMITER}])"
     rf"|(?<= )<<([a-z][^<>{DELIMITER}]{{0,11}})>>"
 )
-# Records from the Bibliothèque nationale de France may end the article with a bar: La |Tour.
-_BAR = re.compile(rf"({DELIMITER}[at])([^\W_]{{1,5}}[ '])\|(?=[^\W_])")
-_bar_before_word = re.compile(r"\|(?<=[ ']\|)[^\W_]").search
+# The article may end at a sign: La |Tour at the BnF, La @Tour in the Sudoc, La *torre in SBN.
+_SIGN = re.compile(rf"({DELIMITER}[at])([^\W_]{{1,5}}[ '])[|@*](?=[^\W_])")
+_sign_before_word = re.compile(r"[|@*](?<=[ '].)[^\W_]").search
+# Portuguese systems have single brackets, with the space inside: <Os >barcos.
+_SINGLE_ANGLES = re.compile(rf"<(?<={DELIMITER}.<)([^\W\d_]{{1,5}}[ '’])>(?=[^{DELIMITER}])")
+_LEFT_OUTSIDE = re.compile(rf"(?<=[^\W_]){NON_SORT_END}([ '’])(?=\S)")
 
 
 def may_have_marks(text: str) -> bool:
@@ -22,20 +25,30 @@ def may_have_marks(text: str) -> bool:
         NON_SORT_END in text
         or NON_SORT_BEGIN in text
         or "\x89" in text
-        or ("<" in text and "<<" in text)
-        or ("|" in text and _bar_before_word(text) is not None and _BAR.search(text) is not None)
+        or ("<" in text and ("<<" in text or _SINGLE_ANGLES.search(text) is not None))
+        or (
+            ("|" in text or "@" in text or "*" in text)
+            and _sign_before_word(text) is not None
+            and _SIGN.search(text) is not None
+        )
     )
 
 
 def with_standard_marks(text: str) -> str:
-    """Rewrite the other spellings of the non-sorting marks as U+0098 and U+009C."""
+    """Rewrite the other spellings of the non-sorting marks as U+0098 and U+009C.
+
+    The space or apostrophe after an article is not filed either, so it goes within the marks.
+    """
 
     def marked(found: re.Match[str]) -> str:
         return NON_SORT_BEGIN + (found[1] or found[2]) + NON_SORT_END
 
     if "\x89" in text:
         text = text.translate(_OTHER_MARKS)
-    return _BAR.sub(rf"\1{NON_SORT_BEGIN}\2{NON_SORT_END}", _ANGLES.sub(marked, text))
+    if "<" in text:
+        text = _SINGLE_ANGLES.sub(marked, _ANGLES.sub(marked, text))
+    text = _SIGN.sub(rf"\1{NON_SORT_BEGIN}\2{NON_SORT_END}", text)
+    return _LEFT_OUTSIDE.sub(rf"\1{NON_SORT_END}", text)
 
 
 def without_sort_marks(text: str) -> str:
@@ -49,8 +62,9 @@ def mark_article(title: str, count: int) -> str | None:
     # MARC 21 counts a diacritic as a character, but many systems do not.
     for form in (normalize("NFD", title), title):
         article, rest = normalize("NFC", form[:count]), normalize("NFC", form[count:])
-        between_words = not article[-1:].isalnum() or rest.startswith(("'", "’"))
-        if between_words and article + rest == title and rest[:1].strip():
+        if article[-1:].isalnum() and rest.startswith(("'", "’")):
+            article, rest = article + rest[0], rest[1:]
+        if not article[-1:].isalnum() and article + rest == title and rest[:1].strip():
             return NON_SORT_BEGIN + article + NON_SORT_END + rest
     return None
 

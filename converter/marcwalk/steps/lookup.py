@@ -7,7 +7,7 @@ from marcwalk.steps.own_tables import without_entry
 UNSAID = " |"
 
 
-def _translate(table: Table, code: str, context: Context) -> Piece | None:
+def translate_code(table: Table, code: str, context: Context) -> Piece | None:
     if code in table.exact:
         return Piece(table.exact[code])
     if code in table.near:
@@ -17,7 +17,7 @@ def _translate(table: Table, code: str, context: Context) -> Piece | None:
 
 def by_table(table: Table) -> Step:
     def examine(code: str, context: Context) -> list[Piece]:
-        piece = _translate(table, code, context)
+        piece = translate_code(table, code, context)
         return [piece] if piece else []
 
     return Step(table.exact.get, examine)
@@ -26,7 +26,7 @@ def by_table(table: Table) -> Step:
 def _by_character(table: Table) -> Step:
     def examine(codes: str, context: Context) -> list[Piece]:
         said = [code for code in codes if code not in UNSAID] or [codes[0]]
-        results = [_translate(table, code, context) for code in said]
+        results = [translate_code(table, code, context) for code in said]
         pieces = [piece for piece in results if piece]
         lossy = len(pieces) < len(results) or any(piece.lossy for piece in pieces)
         joined = "".join(dict.fromkeys(piece.value for piece in pieces))
@@ -39,7 +39,7 @@ def _by_start(table: Table) -> Step:
     width = len(next(iter(table.exact), ""))
 
     def examine(value: str, context: Context) -> list[Piece]:
-        piece = _translate(table, value[:width], context)
+        piece = translate_code(table, value[:width], context)
         return [piece._replace(value=piece.value + value[width:])] if piece else []
 
     return Step(examine=examine)

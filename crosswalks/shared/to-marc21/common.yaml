@@ -1,7 +1,10 @@
 # What UNIMARC bibliographic and authority records share on their way to MARC 21.
 version: 1
 include:
+  - ../../tables/agencies.yaml
   - ../../tables/countries.yaml
+  - ../../tables/languages.yaml
+  - ../../tables/numbering.yaml
   - ../../tables/relators.yaml
   - ../../tables/scripts.yaml
   - ../../tables/sources.yaml
@@ -14,17 +17,49 @@ scripts:
   source: {link: "6", script: "7"}
   target: {field: "880", link: "6", table: marc21-scripts}
 
+conditions:
+  # MARC 21 Bibliographic has no code for AACR2 in 040 $e: the leader says so.
+  described-by-aacr2:
+    801$g: &aacr2 [AACR2, AACR 2, aacr2]
+    not: [{801$g: [AFNOR*, RDA*, rda*]}, {LDR/18: inx}, {LDR/06: xyz}]
+  only-agency: {first: true, not: [{record-has-field: "801 ?0"}, {record-has-field: "801 ?#"}]}
+  # A record that came from MARC 21 may carry its own 003.
+  carries-its-003: {886$a: "003"}
+
 templates:
   agency:
-    about: The country and the date have no place, unless they say nothing new.
+    about: >-
+      The country and the date have no place, unless the agency's code and the date entered on file
+      say the same.
     merge: true
     order: abecd
     subfields:
-      a: {when: {$a: [XX, "{country}"]}, implied: true}
+      a:
+        - {when: {$a: XX}, implied: true}
+        - {when: {lacks: h2}, implied: true, steps: [{country-of-agency: b}]}
       c:
-        when: {ind2: "0", $c: [196*, 197*, 198*, 199*, 20*], same: [$c, 100$a/00-07]}
+        when: {ind2: "0", lacks: h2, same: [$c, 100$a/00-07], $c: [196*, 197*, 198*, 199*, 20*]}
         implied: true
-      g: {when: {first: true}, to: e}
+      g:
+        - {when: {$g: *aacr2, is: described-by-aacr2}, implied: true}
+        - {when: {$g: *aacr2}}
+        - {when: {first: false, same: [$g, 801$g]}, implied: true}
+        - {to: e, steps: [{vocabulary-code: description-rules}]}
+  later-agency:
+    about: Union catalogues name the same agency and the same rules many times.
+    use: agency
+    unique: quietly
+  first-agency:
+    about: 040 $c is mandatory. If no other agency keyed the record in, the one that made it did.
+    use: agency
+    subfields:
+      b:
+        - {to: a, steps: [trim]}
+        - when: {not: {record-has-field: "801 ?1"}}
+          to: c
+          also: true
+          derived: true
+          steps: [trim]
 
 rules:
   - from: "001"
@@ -35,19 +70,53 @@ rules:
       - from: "001 mw0101"
         to: "001 mw0101"
 
+  - id: number-owner
+    about: >-
+      003 says whose number 001 is. It is left out if neither the record nor the setting agency
+      says; the clues are in numbering.yaml.
+    to: "003"
+    when: {not: {is: carries-its-003}}
+    always: true
+    make:
+      value: {from: "001", steps: [number-owner], derived: true}
+    examples:
+      - from: "001 mw0101"
+        set: {agency: "XxTest"}
+        to: "003 XxTest"
+      - from: ["001 mw0101", "035 ## $a(XxUnion)mw0101", "801 #0 $bXxTest"]
+        to: "003 XxUnion"
+      - from: ["001 123456789", "801 #3 $bAbes"]
+        to: "003 PPN"
+      - from: ["001 4512", "801 #3 $bAbes"]
+        to: []
+
+  - id: old-number
+    about: Library systems overwrite 001 on loading, so the number is kept in 035 too.
+    from: "001"
+    to: "035"
+    also: true
+    when: {not: {is: carries-its-003}}
+    subfields:
+      value: {to: a, derived: true, steps: [number-with-owner]}
+    examples:
+      - from: ["001 mw0101", "801 #0 $bXxTest"]
+        to: "035 ## $a(XxTest)mw0101"
+      - from: ["001 FRBNF999999990000001", "035 ## $a(XxUnion)77"]
+        to: ["035 ## $a(FrPBN)FRBNF999999990000001", "035 ## $a(XxUnion)77"]
+
   - from: "005"
     to: "005"
     subfields:
-      value:
-        - {when: {/16: "#"}, to: value, steps: [{extract: '[0-9]{14}\.[0-9]'}]}
-        - {to: value, steps: [{extract: '([0-9]{14}\.[0-9]).*'}], lossy: true}
+      value: {to: value, steps: [timestamp]}
     examples:
       - from: "005 20240115093000.0"
         to: "005 20240115093000.0"
+      - from: "005 20240115"
+        to: "005 20240115000000.0"
 
   - from: "035"
     to: "035"
-    subfields: {a z 9: same}
+    subfields: {a z: {to: same, steps: [trim]}, "9": same}
     examples:
       - from: "035 ## $a(OCoLC)12345"
         to: "035 ## $a(OCoLC)12345"
@@ -55,8 +124,10 @@ rules:
   - id: unknown-agency
     about: What is supplied, going to UNIMARC, when a record names no agency.
     from: "801"
-    when: {ind2: "0", $b: unknown, $a: [XX, "{country}"]}
-    subfields: {a b: {implied: true}}
+    when: {ind2: "0", $b: unknown, any: [{lacks: a}, {$a: [XX, "{country}"]}]}
+    subfields:
+      a b: {implied: true}
+      g: {when: {is: described-by-aacr2}, implied: true}
     examples:
       - from: "801 #0 $aXX$bunknown"
         to: []
@@ -65,39 +136,68 @@ rules:
     from: "801"
     to: "040"
     when: {ind2: "0#"}
-    use: agency
+    use: first-agency
     implied: {ind2: "0"}
-    subfields: {b: a}
     examples:
       - from: "801 #0 $aFR$bXxTest$gAFNOR"
-        to: "040 ## $aXxTest$eAFNOR"
+        to: "040 ## $aXxTest$encafnor$cXxTest"
         carried: true
+      - from: "801 #0 $aFR$b FR-999999901"
+        to: "040 ## $aFR-999999901$cFR-999999901"
 
   - id: transcribing-agency
     from: "801"
     to: "040"
     when: {ind2: "1"}
-    use: agency
-    subfields: {b: c}
+    use: later-agency
+    subfields:
+      b:
+        - {to: c, steps: [trim]}
+        - {to: a, also: true, derived: true, steps: [trim], when: {is: only-agency}}
     examples:
-      - from: "801 #1 $aXX$bXxTest"
-        to: "040 ## $cXxTest"
+      - from: ["801 #0 $bXxMaker", "801 #1 $aXX$bXxTest"]
+        to: "040 ## $aXxMaker$cXxTest"
 
   - id: modifying-agency
     from: "801"
     to: "040"
     when: {ind2: "2"}
-    use: agency
-    subfields: {b: d}
+    use: later-agency
+    subfields:
+      b: {to: d, steps: [trim]}
     examples:
-      - from: "801 #2 $aFR$bXxTest"
-        set: {country: "FR"}
-        to: "040 ## $dXxTest"
+      - from: ["801 #0 $bXxMaker", "801 #2 $aFR$bXxTest", "801 #2 $bXxTest"]
+        set: {agency: "XxTest", country: "FR"}
+        to: "040 ## $aXxMaker$cXxMaker$dXxTest"
+
+  - id: issuing-agency
+    about: MARC 21 has no issuing agency. It stands in for an original one that is not named.
+    from: "801"
+    to: "040"
+    when: {is: only-agency}
+    use: first-agency
+    lossy: true
+    subfields: {a c: {}}
+    examples:
+      - from: ["801 #3 $aFR$bXxUnion$c20240115$gAFNOR", "801 #3 $bXxOther$gAFNOR"]
+        to: "040 ## $aXxUnion$encafnor$cXxUnion"
+        carried: true
+
+  - id: rules-of-issuing-agency
+    from: "801"
+    to: "040"
+    when: {has: g, first: true}
+    use: agency
+    subfields: {a c: {}}
+    examples:
+      - from: ["801 #3 $bXxUnion$gRDA", "801 #0 $bXxTest$gAFNOR"]
+        to: "040 ## $aXxTest$erda$encafnor$cXxTest"
+        carried: true
 
   - id: house-agency
     to: "040"
     merge: true
-    when: {not: [{setting: {agency: unknown}}, {record-has: "801"}]}
+    when: {not: [{setting: {agency: unknown}}, {801$b: "?*", not: {801$b: unknown}}]}
     make:
       $a: {setting: agency}
       $c: {setting: agency}

@@ -6,68 +6,92 @@ conditions:
     - {setting: {relators: auto}, 100$a/22-24: [eng, und, "###"]}
     - {setting: {relators: auto}, record-lacks: "100"}
   thesaurus-in-indicator: {$2: [lc, LC, lcsh, LCSH, lcch, mesh, MeSH, MESH, nal, cae, rvm, RVM]}
+  # A body that the source does not code, but that is a government and its department.
+  government:
+    has: b
+    $a: [Algérie, Allemagne, Belgique, Brasil, Canada, Espagne, España, États-Unis, Etats-Unis, France,
+         Grande-Bretagne, Great Britain, Italia, Italie, Luxembourg, Maroc, Portugal, Québec, România,
+         Suisse, Tunisie, United States, Россия, Российская Федерация, СССР]
 
 templates:
   heading:
+    about: >-
+      Koha takes $9 for the number of its own authority record, so anything but digits is left out.
     punctuation: add
     unless: ".?!-)]"
     not-first: "012459"
+    order: 3*012459
     subfields:
-      "3": "0"
-      "9": same
+      "3": {to: "0", steps: [{with-source: {renamed: authority-files}}]}
+      "9": {to: "9", steps: [digits]}
 
   isni:
     subfields:
       o:
         - {when: {setting: {isni-form: unchanged}}, to: "0", plain: true}
-        - {to: "0", plain: true, steps: [{rewrite: {'ISNI ?(.*)': '(isni)\1'}}]}
+        - {to: "0", plain: true, steps: [name-identifier]}
+
+  copy-holder:
+    about: UNIMARC adds the shelfmark to the institution. In MARC 21 it says which copy is meant.
+    subfields:
+      "5": {to: "5", steps: [{institution: {copy: shelfmark}}]}
+      shelfmark: "3"
 
   person:
+    about: SBN puts dates, or any other qualifier, within < > after a name.
     use: heading
-    ind1: [{from: ind2, same: "01"}, {when: [{has: b}, {$a: "*, *"}], value: "1"}, "0"]
-    order: abqcd*
+    ind1:
+      - {when: {ind2: "0", has: b}, value: "1", lossy: true}
+      - {from: ind2, same: "01"}
+      - {when: [{has: bg}, {$a: "*, *"}], value: "1"}
+      - "0"
+    order: 3abqcd*012459
     subfields:
-      a: a
-      b: {to: a, join: ", "}
+      a: {to: a, steps: &sbn [{name-with-dates: {dates: dates, qualifier: qualifier, ending: ">"}}]}
+      b: {to: a, join: ", ", steps: *sbn}
       c:
-        - {when: {$c: "(*"}, to: c}
+        - {when: {$c: ["(*", "<*", " <*"]}, to: c, steps: [round-brackets]}
         - {to: c, before: ","}
       d: b
-      # SBN puts dates, or any other qualifier, within < >.
       f:
-        - when: {$f: "<*", not: {$f: ["*0*", "*1*", "*2*"]}}
+        - when: {$f: ["<*", " <*"], not: {$f: ["*0*", "*1*", "*2*"]}}
           to: c
-          enclose: ()
           lossy: true
-          steps: [{unenclose: <>}]
-        - to: d
-          before: ","
-          steps: [{unenclose: <>}, {unenclose: ()}, {rewrite: {'(.*-)\.\.\.\.': '\1'}}]
-      g: {to: q, enclose: ()}
+          steps: [round-brackets]
+        - {to: d, before: ",", steps: [life-dates]}
+      # With no initials to spell out, $g is simply the forenames.
+      g:
+        - {when: {lacks: b, not: [{ind2: "0"}, {$a: "*, *"}]}, to: a, join: ", "}
+        - {to: q, enclose: ()}
       p: {to: u, before: "."}
+      dates: {to: d, before: ","}
+      qualifier: {to: c, enclose: ()}
 
   family:
     use: heading
     ind1: "3"
+    order: 3adc*012459
     subfields:
       a: a
-      c: {to: a, join: " ", enclose: (), before: " :", lossy: true}
-      d: {to: c, before: ",", lossy: true}
-      f: {to: d, before: ","}
+      c: {to: a, join: " ", enclose: (), before: " :"}
+      d: {to: c, enclose: (), before: " :"}
+      f:
+        - {when: {has: cd}, to: d, enclose: (), before: " :", steps: [life-dates]}
+        - {to: d, before: ",", steps: [life-dates]}
 
   body:
     use: heading
     implied: {ind1: "0"}
-    ind1: [{from: ind2, same: "012"}, "2"]
+    ind1: [{from: ind2, same: "012"}, {when: {is: government}, value: "1"}, "2"]
     subfields:
-      a: a
-      b: {to: b, before: "."}
+      a: {to: a, steps: [round-brackets]}
+      b: {to: b, before: ".", steps: [round-brackets]}
       c: {to: previous, enclose: (), before: " :", steps: [{unenclose: <>}]}
       g: {to: previous, join: ", ", lossy: true}
       h: {to: previous, lossy: true}
-      d: {to: n, enclose: (), before: " :"}
-      f: {to: d, enclose: (), before: " :"}
-      e: {to: c, enclose: (), before: " :"}
+      d: {to: n, enclose: (), before: " :", steps: [{unenclose: <>}]}
+      f: {to: d, enclose: (), before: " :", steps: [{unenclose: <>}]}
+      e: {to: c, enclose: (), before: " :", steps: [{unenclose: <>}]}
       p: {to: u, before: "."}
 
   meeting:
@@ -77,22 +101,20 @@ templates:
       b: {to: e, before: "."}
 
   relators:
+    about: A role that the source gives in words is a relator term in any language.
     subfields:
       "4":
         - when: {is: english-terms}
           to: e
           before: ","
-          steps: [{lookup: unimarc-relator-to-marc-term}]
-        - &relator-code {to: "4", steps: [{lookup: unimarc-relator-to-marc}]}
+          steps: &term [{role: {table: unimarc-relator-to-marc-term, words: role-in-words}}]
+        - &code {to: "4", steps: [{role: {table: unimarc-relator-to-marc, words: role-in-words}}]}
+      role-in-words: {to: e, before: ","}
 
   meeting-relators:
     subfields:
-      "4":
-        - when: {is: english-terms}
-          to: j
-          before: ","
-          steps: [{lookup: unimarc-relator-to-marc-term}]
-        - *relator-code
+      "4": [{when: {is: english-terms}, to: j, before: ",", steps: *term}, *code]
+      role-in-words: {to: j, before: ","}
 
   title:
     use: heading
@@ -103,7 +125,7 @@ templates:
       k: {to: f, before: "."}
       l: {to: k, before: "."}
       m: {to: l, before: "."}
-      n: {to: g, before: "."}
+      n: {to: g, enclose: (), before: " :"}
       q: {to: s, before: "."}
       r: {to: m, before: ","}
       s: {to: n, before: ","}
@@ -116,16 +138,19 @@ templates:
       a: {to: t, before: "."}
 
   subdivisions:
-    about: $y and $z change places.
-    subfields: {j: v, x: x, y: z, z: y}
+    about: >-
+      $y and $z change places. The BnF puts a form for sorting before a period, as in
+      “+* 1900......- 1999......+:20e siècle:”.
+    subfields: {j: v, x: x, y: z, z: {to: y, steps: [without-sort-form]}}
 
   thesaurus:
-    about: The second indicator names the common thesauri; any other stays in $2.
+    about: The second indicator names the common thesauri, and $2 any other. A phrase is no code.
     ind2:
       - {when: {is: thesaurus-in-indicator}, from: $2, steps: [lowercase, {lookup-back: thesauri}]}
-      - {when: {has: "2"}, value: "7"}
+      - when: {has: "2", gives: {from: $2, steps: &source [{vocabulary-code: subject-sources}]}}
+        value: "7"
       - "4"
     subfields:
       "2":
         - {when: {is: thesaurus-in-indicator}, implied: true}
-        - "2"
+        - {to: "2", steps: *source}

@@ -1,0 +1,98 @@
+"""Steps for titles and other statements of the description."""
+
+import re
+from unicodedata import normalize
+
+from marcwalk.record import DELIMITER, NON_SORT_BEGIN, NON_SORT_END
+from marcwalk.steps.base import Context, Piece, Setup, Step, named_step
+from marcwalk.steps.filing import count_article, without_sort_marks
+
+_OPENERS = "[(\"«“„'¿¡ "
+_LONGEST_COUNT = 9
+_first_word = re.compile(r"[^\W\d_]{1,5}(?:['’] ?| +)(?=\S)").match
+_term_and_rest = re.compile(r"\[?([^\[\]/]*)\]?\s*(?:/(.*))?").fullmatch
+_coordinates = re.compile(r"(.+?) ?(\([EWO] ?[0-9].*\))").fullmatch
+
+
+@named_step
+def article_length(setup: Setup) -> Step:
+    """Give the number of characters that a title's initial article takes up, by its non-sorting
+    marks or else by the table `articles`; 0 if it has none, or opens with one of `not-articles`.
+    """
+    articles = setup.table("articles").exact
+    names = tuple(setup.table("not-articles").exact)
+
+    def edit(value: str) -> str:
+        if NON_SORT_END in value:
+            return str(count_article(value.strip())[0])
+        title = value.lstrip(_OPENERS)
+        found = _first_word(title)
+        if not found or found[0].rstrip().lower().replace("’", "'") not in articles:
+            return "0"
+        filed = title[found.end() :].lstrip(_OPENERS)
+        count = len(normalize("NFD", value.lstrip().removesuffix(filed)))
+        return "0" if title.startswith(names) or count > _LONGEST_COUNT else str(count)
+
+    return Step(edit)
+
+
+@named_step
+def without_article(setup: Setup) -> Step:
+    """Leave out an initial article that has non-sorting marks, and begin with a capital."""
+
+    def examine(value: str, context: Context) -> list[Piece]:
+        title = value.partition(NON_SORT_END)[2].lstrip()
+        return [Piece(title[:1].upper() + title[1:], lossy=True) if title else Piece(value)]
+
+    return Step(lambda value: None if value.startswith(NON_SORT_BEGIN) else value, examine)
+
+
+@named_step
+def without_marks(setup: Setup) -> Step:
+    """Remove the non-sorting marks, and keep the words between them."""
+    return Step(without_sort_marks)
+
+
+@named_step
+def without_sort_form(setup: Setup) -> Step:
+    """Leave out a form for sorting: “+* 1900......+:20e siècle:” gives “20e siècle”."""
+    return Step(lambda value: value.partition("+:")[2].rstrip(":") or value)
+
+
+def _term(text: str) -> str | None:
+    term = text.strip("[] ")
+    return term if term.replace(" ", "").replace("-", "").replace("'", "").isalpha() else None
+
+
+@named_step
+def medium(setup: Setup, *, responsibility: str) -> Step:
+    """Require a general material designation, which is words alone. `responsibility` names the
+    entry of `subfields` that takes a statement typed after it and a slash.
+    """
+
+    def examine(value: str, context: Context) -> list[Piece]:
+        found = _term_and_rest(value)
+        if not found or not (term := _term(found[1])):
+            return []
+        rest = (found[2] or "").strip()
+        return (
+            [Piece(term), Piece(rest, lossy=True, entry=responsibility)] if rest else [Piece(term)]
+        )
+
+    return Step(_term, examine)
+
+
+@named_step
+def scale_statement(setup: Setup, *, projection: str, coordinates: str) -> Step:
+    """Take apart “Scale 1:25,000 ; Mercator proj. (E 2°--E 3°/N 49°--N 48°)”. `projection` and
+    `coordinates` are the codes of the subfields that those parts start.
+    """
+
+    def edit(value: str) -> str:
+        found = _coordinates(value)
+        statement = f"{found[1]}{DELIMITER}{coordinates}{found[2]}" if found else value
+        scale, separator, rest = statement.partition(" ; ")
+        splits = separator and DELIMITER not in scale
+        return f"{scale} ;{DELIMITER}{projection}{rest}" if splits else statement
+
+    return Step(edit, splits=True)

@@ -1,0 +1,82 @@
+"""Steps for the parts of a name, and for the role that goes with it."""
+
+import re
+from functools import lru_cache
+
+from marcwalk.steps.base import Context, Piece, Setup, Step, named_step
+from marcwalk.steps.lookup import translate_code
+from marcwalk.steps.punctuation import without_brackets
+
+_spaced_hyphen = re.compile(r"(?<=[0-9.?]) ?[-–] ?")
+_trailing_qualifier = re.compile(r"(.+?) ?[(<]([^()<>]+)[)>]\.?").fullmatch
+_trailing_dates = re.compile(r"(.+?), ?([0-9][0-9.?]{2,4}-[0-9.?…]*)").fullmatch
+_has_year = re.compile(r"[0-9][0-9.]{2}").search
+_ROUND = str.maketrans("<>", "()")
+_DIRECTION_MARKS = "\u200e\u200f"
+
+
+@lru_cache(maxsize=4_000)
+def _life_dates(value: str) -> str:
+    dates = without_brackets(without_brackets(value.strip(" " + _DIRECTION_MARKS), "<>"), "()")
+    dates = _spaced_hyphen.sub("-", dates)
+    start, hyphen, end = dates.rpartition("-")
+    return start + hyphen if hyphen and start and not end.strip(".… ") else dates
+
+
+@named_step
+def life_dates(setup: Setup) -> Step:
+    """Write a person's dates without brackets, spaces round the hyphen or dots for an open end."""
+    return Step(_life_dates)
+
+
+@named_step
+def name_with_dates(setup: Setup, *, dates: str, qualifier: str, ending: str = "") -> Step:
+    """Take apart a name such as “Rivoal, Anne (pilote ; 1900-1980)”. `dates` and `qualifier` name
+    the entries of `subfields` that take those parts. Option: `ending`, to leave a name alone
+    unless it ends with this.
+    """
+
+    def examine(value: str, context: Context) -> list[Piece]:
+        found = _trailing_qualifier(value) or _trailing_dates(value)
+        if found is None:
+            return [Piece(value)]
+        parts = [part.strip() for part in found[2].split(";") if part.strip()]
+        return [Piece(found[1])] + [
+            Piece(_life_dates(part), entry=dates)
+            if _has_year(part)
+            else Piece(part, entry=qualifier)
+            for part in parts
+        ]
+
+    return Step(lambda value: None if value.endswith(ending) else value, examine)
+
+
+@named_step
+def round_brackets(setup: Setup) -> Step:
+    """Give a qualifier that is within < >, as SBN has them, parentheses in their place."""
+    return Step(lambda value: value.translate(_ROUND) if value[-1] == ">" else value)
+
+
+@named_step
+def role(setup: Setup, *, table: str, words: str) -> Step:
+    """Translate a relator code by `table`. A role in words, alone or after the code, goes to the
+    entry of `subfields` that `words` names.
+    """
+    codes = setup.table(table)
+    # Some UNIMARC catalogues use MARC 21's own codes.
+    unimarc_codes = setup.table("marc-relator-to-unimarc").exact
+
+    def examine(value: str, context: Context) -> list[Piece]:
+        text = value.strip()
+        code, rest = (text[:3], text[3:].strip()) if text[:3].isdigit() else ("", text)
+        if len(text) == 3 and text.isalpha() and text.islower() and text.isascii():
+            # After a numeric code, three letters are a performer's instrument or voice.
+            if any(own == context.code and other.isdigit() for own, other in context.subfields):
+                return []
+            if text in unimarc_codes:
+                code, rest = unimarc_codes[text], ""
+        piece = translate_code(codes, code, context) if code else None
+        pieces = [piece] if piece else []
+        return [*pieces, Piece(rest, lossy=True, entry=words)] if rest else pieces
+
+    return Step(codes.exact.get, examine)

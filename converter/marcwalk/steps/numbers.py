@@ -1,0 +1,150 @@
+"""Steps for standard numbers: ISBN, ISSN, ISNI and the Library of Congress control number."""
+
+import re
+from operator import mul
+
+from marcwalk.steps import number_findings as findings
+from marcwalk.steps.base import Context, Piece, Setup, Step, named_step
+
+# Cyrillic and Greek keyboards have their own letters that look like the check digit X.
+_PLAIN = str.maketrans("xХхΧχ", "XXXXX", "- \u00a0\u2010\u2011\u2013")
+_opening_isbn = re.compile(r"(?:ISBN[: ]*)?([0-9][0-9 \u2010\u2013-]{6,}[0-9XxХхΧχ])\b(.*)").match
+_issn = re.compile(r"(?:ISSN[: ]*)?([0-9]{4})[ \u2010\u2013-]?([0-9]{3}[0-9XxХх])\.?").fullmatch
+_isni = re.compile(
+    r"(?:ISNI:?|\(ISNI\)|HTTPS?://.*ISNI\.ORG/(?:ISNI/)?)?([0-9]{15}[0-9X])"
+).fullmatch
+_orcid = re.compile(r"(?i:\(?orcid\)?:? ?)((?:[0-9]{4}-){3}[0-9]{3}[0-9X])").fullmatch
+_lccn = re.compile(r"([a-z]{0,3}) *([0-9]{4}|[0-9]{2})(?:-([0-9]{1,6})|([0-9]{6}))").fullmatch
+_DIGIT_VALUES = bytes.maketrans(b"0123456789X", bytes(range(11)))
+
+
+def checks_modulo_11(number: str) -> bool:
+    """Whether the last character is the check digit, as in an ISSN or a ten-digit ISBN."""
+    if not (number.isascii() and number.removesuffix("X").isdigit()):
+        return False
+    values = number.encode().translate(_DIGIT_VALUES)
+    return sum(map(mul, values, range(len(values), 0, -1))) % 11 == 0
+
+
+def _valid_isbn(value: str) -> str | None:
+    number = value.translate(_PLAIN)
+    if len(number) == 10:
+        return number if checks_modulo_11(number) else None
+    if len(number) != 13 or not (number.isascii() and number.isdigit()):
+        return None
+    values = number.encode().translate(_DIGIT_VALUES)
+    checks = (sum(values[::2]) + 3 * sum(values[1::2])) % 10 == 0
+    return number if checks and number.startswith(("978", "979")) else None
+
+
+@named_step
+def isbn(setup: Setup, *, invalid: str = "", qualifier: str = "") -> Step:
+    """Give a valid ISBN without hyphens or spaces. Options: `invalid` and `qualifier` name the
+    entries of `subfields` that take a wrong number, and the words after a number.
+    """
+
+    def examine(value: str, context: Context) -> list[Piece]:
+        found = _opening_isbn(value.strip())
+        number, words = (found[1].translate(_PLAIN), found[2].strip(" .")) if found else (value, "")
+        if valid := _valid_isbn(number):
+            pieces = [Piece(valid, lossy=bool(words and not qualifier))]
+        elif invalid:
+            context.report(findings.NUMBER_INVALID, value, standard="ISBN")
+            pieces = [Piece(number, lossy=bool(words and not qualifier), entry=invalid)]
+        else:
+            return []
+        return [*pieces, Piece(words, entry=qualifier)] if words and qualifier else pieces
+
+    return Step(_valid_isbn, examine)
+
+
+@named_step
+def tidy_isbn(setup: Setup) -> Step:
+    """Take the hyphens, spaces and the word ISBN off an ISBN, valid or not; leave anything else."""
+
+    def edit(value: str) -> str:
+        found = _opening_isbn(value.strip())
+        return found[1].translate(_PLAIN) + found[2] if found else value
+
+    return Step(edit)
+
+
+def _tidy_issn(value: str) -> str:
+    if len(value) == 9 and value[4] == "-":
+        return value.upper().replace("Х", "X")
+    found = _issn(value.strip())
+    return f"{found[1]}-{found[2].translate(_PLAIN)}" if found else value.removeprefix("ISSN ")
+
+
+@named_step
+def tidy_issn(setup: Setup) -> Step:
+    """Write an ISSN as 1234-5679, without the word ISSN, valid or not; leave anything else."""
+    return Step(_tidy_issn)
+
+
+@named_step
+def issn(setup: Setup, *, invalid: str = "") -> Step:
+    """Give a valid ISSN, as 1234-5679. Option: `invalid` names the entry of `subfields` that takes
+    a wrong one.
+    """
+
+    def edit(value: str) -> str | None:
+        number = _tidy_issn(value)
+        return number if len(number) == 9 and checks_modulo_11(number[:4] + number[5:]) else None
+
+    def examine(value: str, context: Context) -> list[Piece]:
+        if not invalid:
+            return []
+        context.report(findings.NUMBER_INVALID, value, standard="ISSN")
+        return [Piece(_tidy_issn(value), entry=invalid)]
+
+    return Step(edit, examine)
+
+
+@named_step
+def isni(setup: Setup) -> Step:
+    """Give the sixteen characters of an ISNI, however it is written."""
+
+    def edit(value: str) -> str | None:
+        if len(value) == 20 and value.startswith("ISNI") and value[4:19].isdigit():
+            return value[4:]
+        found = _isni(value.translate(_PLAIN).upper())
+        return found[1] if found else None
+
+    return Step(edit)
+
+
+@named_step
+def name_identifier(setup: Setup) -> Step:
+    """Write an ISNI or an ORCID after its source code, as (isni)0000…. An address stays."""
+    bare_isni = isni(setup).edit
+    assert bare_isni is not None
+
+    def edit(value: str) -> str | None:
+        if number := bare_isni(value):
+            return "(isni)" + number
+        if found := _orcid(value.strip()):
+            return "(orcid)" + found[1]
+        return value if value.startswith(("http", "(")) else None
+
+    return Step(edit)
+
+
+@named_step
+def lccn(setup: Setup) -> Step:
+    """Pad a Library of Congress control number to its twelve characters; leave any other value."""
+
+    def edit(value: str) -> str:
+        found = _lccn(value.strip())
+        if found is None:
+            return value
+        prefix, year, serial = found[1], found[2], (found[3] or found[4]).zfill(6)
+        return f"{prefix:2}{year}{serial}" if len(year) == 4 else f"{prefix:3}{year}{serial} "
+
+    return Step(edit)
+
+
+@named_step
+def digits(setup: Setup) -> Step:
+    """Require a value of digits alone."""
+    return Step(lambda value: value if value.strip().isdigit() else None)
