@@ -47,7 +47,7 @@ settings:
     about: >-
       Whether an ISNI goes to MARC 21 $0 as UNIMARC writes it, ISNI0000…, or with MARC 21's source
       code, (isni)0000….
-    default: unchanged
+    default: source-code
     choices: [unchanged, source-code]
   carry-tag:
     about: The tag of carried fields. By default it is 886, or 986 in MARC 21 Authority.
