@@ -65,7 +65,7 @@ def diff(
     from marcwalk.batch.clashes import Claims
     from marcwalk.batch.options import language_named
     from marcwalk.comparing.comparison import compare_files
-    from marcwalk.comparing.reading import Scope
+    from marcwalk.comparing.scope import Scope
     from marcwalk.comparing.terminal import text_lines
 
     language = language_named(language)

@@ -6,6 +6,7 @@ from typing import NamedTuple
 
 from marcwalk.comparing.counts import Counts, Example
 from marcwalk.comparing.pairing import Entry
+from marcwalk.comparing.scope import Scope
 from marcwalk.formats.coded_data import FIXED_TAGS
 from marcwalk.record import (
     DELIMITER,
@@ -51,9 +52,9 @@ def words_of(text: str) -> Words:
     return frozenset(_WORD.findall(_JOINERS.sub("", text).casefold()))
 
 
-def compare_words(a: Entry, b: Entry, counts: Counts) -> None:
+def compare_words(a: Entry, b: Entry, scope: Scope, counts: Counts) -> None:
     """Count, for each subfield of A, whether B has its words, and in which field."""
-    fields = [field for field in a.record.fields if field[0] not in FIXED_TAGS]
+    fields = [(t, scope.text_of(t, text)) for t, text in a.record.fields if t not in FIXED_TAGS]
     sources = [_Content.of(text) for _, text in fields]
     places: list[list[_Place]] = [[] for _ in fields]
     for tag, text in sorted(b.record.fields, key=lambda field: field[0] in _CARRIER_TAGS):
@@ -61,7 +62,8 @@ def compare_words(a: Entry, b: Entry, counts: Counts) -> None:
         for index, explained in _origins(content, sources):
             places[index].append(_Place(tag, content.words, explained))
     for field, source, own_places in zip(fields, sources, places, strict=True):
-        _count_field(a, field, source, own_places, counts)
+        if scope.has(field[0]):
+            _count_field(a, field, source, own_places, counts)
 
 
 def _origins(result: _Content, sources: list[_Content]) -> Iterator[tuple[int, Words]]:

@@ -11,7 +11,8 @@ from marcwalk.comparing.by_tags import compare_tags
 from marcwalk.comparing.by_words import compare_words
 from marcwalk.comparing.counts import Counts
 from marcwalk.comparing.pairing import A, B, Pairing
-from marcwalk.comparing.reading import Scope, Side
+from marcwalk.comparing.reading import Side
+from marcwalk.comparing.scope import Scope
 from marcwalk.errors import MarcwalkError
 
 Match = Literal["id", "position"]
@@ -66,11 +67,13 @@ def compare_files(
             a, b = Side.of(one, language), Side.of(other, language)
             # Records cut down to a few fields may not show their format.
             a.flavour, b.flavour = a.flavour or b.flavour, b.flavour or a.flavour
-            pairing.add(A, a.entries(one, scope))
-            pairing.add(B, b.entries(other, scope))
+            method = method or ("tags" if a.flavour == b.flavour else "words")
+            # Words are looked for in whole records, whichever fields of A are counted.
+            kept = scope if method == "tags" else Scope()
+            pairing.add(A, a.entries(one, kept))
+            pairing.add(B, b.entries(other, kept))
             is_renumbered = a.facts.records == b.facts.records and not pairing.share_an_id()
             match = match or ("position" if is_renumbered else "id")
-            method = method or ("tags" if a.flavour == b.flavour else "words")
             comparison = Comparison(a, b, scope, match, method, Counts(examples))
             _count(comparison, pairing, max(examples, _LEAST_LISTED))
             return comparison
@@ -94,6 +97,6 @@ def _count(comparison: Comparison, pairing: Pairing, listed: int) -> None:
         comparison.same += is_same
         comparison.different += not is_same
         if comparison.method == "words":
-            compare_words(a, b, comparison.counts)
+            compare_words(a, b, comparison.scope, comparison.counts)
         elif not is_same:
             compare_tags(a, b, comparison.counts)

@@ -1,12 +1,13 @@
 """A comparison as one HTML file, in the style of the conversion report."""
 
-from functools import partial
 from pathlib import Path
 
+from marcwalk.batch.detection import declared_kind
 from marcwalk.comparing.comparison import Comparison
 from marcwalk.comparing.counts import ORDER
 from marcwalk.comparing.excerpts import lines_of
 from marcwalk.comparing.wording import Wording
+from marcwalk.record import Flavour, Record
 from marcwalk.reports.page import TEMPLATES, page_environment
 from marcwalk.reports.text import clip, safe_text, title_of
 from marcwalk.version import __version__
@@ -24,7 +25,11 @@ def render_page(comparison: Comparison, language: str) -> bytes:
         names=[safe_text(clip(Path(side.facts.name).name, 80)) for side in words.sides.values()],
         style="".join(path.read_text(encoding="utf-8") for path in styles),
         lines_of=lines_of,
-        title_of=partial(title_of, kind="bibliographic"),
+        title_of=_title,
         ORDER=ORDER,
         version=__version__,
     ).encode()
+
+
+def _title(record: Record, flavour: Flavour) -> str:
+    return title_of(record, flavour, declared_kind(record.leader, flavour) or "bibliographic")

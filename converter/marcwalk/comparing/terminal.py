@@ -12,7 +12,7 @@ from marcwalk.language import translate
 def text_lines(comparison: Comparison, language: str) -> Iterator[str]:
     words = Wording(comparison, language)
     yield from (f"{name}  {words.file(side)}" for name, side in words.sides.items())
-    yield from ("", words.verdict(), *words.troubles(), *words.method())
+    yield from ("", words.verdict(), *words.troubles(), *words.losses(), *words.method())
     for name, side in words.sides.items():
         if side.alone:
             records = [*map(words.record, side.first_alone)]

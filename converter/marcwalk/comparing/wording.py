@@ -82,6 +82,21 @@ class Wording:
                 yield translate("Part of {file} could not be read.", language).format(file=name)
             yield from (safe_text(word_parts(fault, language)[0]) for fault in side.faults)
 
+    def losses(self) -> Iterator[str]:
+        """Name what was never found in B, which is most likely what a conversion drops."""
+        fields, parts = [], []
+        for tag, whole, rows in self.tags() if self.by_words else ():
+            if not whole.outcomes["found"]:
+                fields.append(tag)
+            elif codes := "".join(part for part, row in rows if not row.outcomes["found"]):
+                parts.append(tag + codes)
+        for sentence, names in (
+            (translate("Fields never found in B: {tags}.", self._language), fields),
+            (translate("Subfields never found in B: {tags}.", self._language), parts),
+        ):
+            if names:
+                yield sentence.format(tags=", ".join(names))
+
     def method(self) -> Iterator[str]:
         """Say how the files were compared, where that is not simply by 001 and in every field."""
         comparison, language = self._comparison, self._language
