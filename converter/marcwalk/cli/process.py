@@ -25,7 +25,7 @@ class _Stopped(BaseException):
 def main(arguments: Sequence[str] | None = None) -> NoReturn:
     _prepare_streams()
     # Records make no cycles, so most passes of the garbage collector would be wasted.
-    gc.set_threshold(100_000, 20, 20)
+    gc.set_threshold(400_000, 20, 20)
     try:
         for number in (getattr(signal, name, None) for name in _STOP_SIGNALS):
             # What nohup or a shell has chosen to ignore stays ignored.

@@ -67,7 +67,7 @@ class PlanWriter:
     def _add_value(self, assignment: Assignment, placement: Placement | None) -> None:
         refer, number = self._program.refer, len(self._lines)
         name = self._names[placement] = f"value_{number}"
-        value = f"parts[{2 * (assignment.position or 0) + 2}]"
+        value = f"parts[{refer(2 * (assignment.position or 0) + 2, 'index')}]"
         edit = _edit(assignment, placement)
         if assignment.sources:
             if assignment.position is not None:

@@ -43,7 +43,9 @@ class Question:
         return self.scope is Scope.FIELD or not self.uses_setting
 
     def as_python(self, program: Program) -> str:
-        return f"({self.expression.format(*map(program.refer, self.arguments))})"
+        # A position reads better as a number, and is quicker so.
+        names = [str(one) if type(one) is int else program.refer(one) for one in self.arguments]
+        return f"({self.expression.format(*names)})"
 
     @cached_property
     def test(self) -> Test:

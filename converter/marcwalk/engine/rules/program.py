@@ -17,8 +17,6 @@ class Program:
         self._objects: dict[str, object] = {}
 
     def refer(self, thing: object, kind: str = "given") -> str:
-        if thing is None or type(thing) is int:
-            return str(thing)
         name = f"{kind}_{len(self._objects)}"
         self._objects[name] = thing
         return name
