@@ -56,6 +56,8 @@ rules:
         carried: true
       - from: "400 1# $aРечнов, Лев"
         to: "400 #1 $7ba0yca0y$aРечнов$bЛев"
+      - from: ["377 ## $ajpn", "400 1# $a柳川, 水"]
+        to: "400 #1 $7ba0ydb0y$a柳川$b水"
       - from: ["040 ## $brus", "400 1# $aRechnov, Lev"]
         to: "400 #1 $7ca0yba0y$aRechnov$bLev"
 

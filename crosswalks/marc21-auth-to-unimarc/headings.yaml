@@ -68,8 +68,11 @@ templates:
     about: $7 marks a heading that is not in the script of cataloguing.
     add:
       "7":
-        - &script {when: {is: unusual-name-script}, from: $a, steps: [{heading-scripts: 040$b}]}
-        - &title-script {when: {is: unusual-title-script}, from: $t, steps: [{heading-scripts: 040$b}]}
+        - &script
+          when: {is: unusual-name-script}
+          from: $a
+          steps: &scripts [{heading-scripts: {cataloguing: 040$b, entity: 377$a}}]
+        - &title-script {when: {is: unusual-title-script}, from: $t, steps: *scripts}
   tracing-script:
     add:
       "7": [*script, *title-script, {when: {is: all-marked-latin}, value: ba0yba0y}]

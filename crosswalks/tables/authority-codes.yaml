@@ -45,11 +45,6 @@ tables:
     about: Language of cataloguing to 100 $a/21-23, its script and direction, if not Latin.
     exact: {bel: ca0, bul: ca0, mac: ca0, rus: ca0, ukr: ca0, gre: ga0, heb: ha1, ara: fa1,
             per: fa1, chi: ea0, jpn: da0, kor: ka0, tha: ia0, geo: ma0, arm: mb0}
-  heading-scripts:
-    about: Script, by its name in Unicode, to its code and direction in $7, if not Latin.
-    exact: {CYRILLIC: ca0, GREEK: ga0, HEBREW: ha1, ARABIC: fa1, CJK: ea0, HIRAGANA: da0,
-            KATAKANA: da0, HANGUL: ka0, THAI: ia0, DEVANAGARI: ja0, TAMIL: la0, GEORGIAN: ma0,
-            ARMENIAN: mb0}
   gender:
     about: 375 $a in small letters, and 120 $a/00. The digits are those of ISO 5218.
     exact: {female: a, male: b}

@@ -22,9 +22,13 @@ rules:
   - from: "010"
     to: "024"
     use: identifier
+    subfields:
+      a: [{when: {gives: {from: $a, steps: [isni]}}, to: a, steps: [isni]}, {to: z, lossy: true}]
     add: {"2": isni}
     examples:
       - from: "010 ## $a0000000000000001"
+        to: "024 7# $a0000000000000001$2isni"
+      - from: "010 ## $aISNI 0000 0000 0000 0001"
         to: "024 7# $a0000000000000001$2isni"
 
   - from: "015"
@@ -60,10 +64,23 @@ rules:
     to: "010"
     when: [{$a: (DLC)*}, {$z: (DLC)*, lacks: a}]
     subfields:
-      a z: {to: same, steps: [{extract: '\(DLC\)(.+)'}]}
+      a z: {to: same, steps: [{extract: '\(DLC\)(.+)'}, lccn]}
     examples:
       - from: "035 ## $a(DLC)n  00000001"
-        to: "010 ## $an  00000001"
+        to: "010 ## $an##00000001#"
+
+  - id: 035-024
+    about: IdRef keeps some standard identifiers in 035, with their source in $2.
+    from: "035"
+    to: "024"
+    when: {has: a, $2: [VIAF, WIKIDATA, ORCID, viaf, wikidata, orcid]}
+    use: identifier
+    lossy: true
+    subfields: {"2": {to: "2", steps: [lowercase]}}
+    examples:
+      - from: "035 ## $aQ1471$2WIKIDATA$d20240115"
+        to: "024 7# $aQ1471$2wikidata"
+        carried: true
 
   - id: 035-with-source
     about: IdRef names the other system in $2.
@@ -76,8 +93,8 @@ rules:
       a: {to: a, join: ""}
       z 9: same
     examples:
-      - from: "035 ## $a12345$2VIAF$d20240115"
-        to: "035 ## $a(VIAF)12345"
+      - from: "035 ## $a12345$2HAL$d20240115"
+        to: "035 ## $a(HAL)12345"
         carried: true
 
   - from: "050"

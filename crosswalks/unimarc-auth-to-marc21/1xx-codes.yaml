@@ -5,7 +5,7 @@ rules:
     to: "377"
     ind2: {from: ind2, same: "7"}
     subfields:
-      a: [{when: {has: "2"}, to: a}, {to: a, steps: [{extract: '[a-z]{3}'}]}]
+      a: [{when: {has: "2"}, to: a}, {to: a, steps: [language-code]}]
       "2": [{when: {$2: iso639-2*}, to: "2", lossy: true}, "2"]
     examples:
       - from: "101 ## $afre$alat"

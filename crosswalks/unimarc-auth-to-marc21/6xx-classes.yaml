@@ -5,16 +5,17 @@ rules:
     to: "380"
     order: a02
     subfields:
-      a 2: same
+      a: a
       j x y z: {to: previous, join: "--", lossy: true}
-      "3": "0"
+      "2": &source {to: "2", steps: [{vocabulary-code: subject-sources}]}
+      "3": &number {to: "0", steps: [{with-source: {renamed: authority-files}}]}
     examples:
       - from: "608 ## $aNovels$2lcgft"
         to: "380 ## $aNovels$2lcgft"
 
   - from: "675"
     to: "080"
-    subfields: {a: a, b: {to: a, join: "/", lossy: true}, v: "2", "3": "0"}
+    subfields: {a: a, b: {to: a, join: "/", lossy: true}, v: "2", "3": *number}
     examples:
       - from: "675 ## $a556.53$v2011"
         to: "080 ## $a556.53$22011"
@@ -31,14 +32,14 @@ rules:
   - from: "680"
     to: "053"
     ind2: "4"
-    subfields: {a b c: same, "3": "0"}
+    subfields: {a b c: same, "3": *number}
     examples:
       - from: "680 ## $aGB1201$bGB1399.5$cRivers"
         to: "053 #4 $aGB1201$bGB1399.5$cRivers"
 
   - from: "686"
     to: "065"
-    subfields: {a b c 2: same, "3": "0"}
+    subfields: {a b c: same, "2": *source, "3": *number}
     examples:
       - from: "686 ## $a19.3$cHydrology$2sswd"
         to: "065 ## $a19.3$cHydrology$2sswd"

@@ -40,7 +40,7 @@ rules:
     use: [term, equivalent]
     examples:
       - from: "715 ## $2rameau$aSeine (France ; cours d'eau)"
-        to: "751 #7 $aSeine (France ; cours d'eau)$2rameau"
+        to: "751 #7 $aSeine (France ; cours d'eau)$2ram"
 
   - id: 716-710
     from: ["716", "216"]
@@ -178,7 +178,7 @@ rules:
       - *collective
     examples:
       - from: "740 ## $2rameau$1200#1$aTwain$bMark$f1835-1910$1230##$aÀ la dure"
-        to: "700 17 $aTwain, Mark,$d1835-1910.$tÀ la dure$2rameau"
+        to: "700 17 $aTwain, Mark,$d1835-1910.$tÀ la dure$2ram"
 
   - id: 743-710
     from: ["743", "243"]

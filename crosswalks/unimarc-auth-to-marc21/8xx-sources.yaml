@@ -2,37 +2,32 @@
 version: 1
 rules:
   - change: original-agency
-    about: The rules are taken from 152, not from $g.
-    subfields:
-      b: [{when: {record-has-field: "801 ?3"}, to: a, lossy: true}, a]
-      g: {}
+    about: The rules are taken from 152, and from $g only if 152 names none.
+    subfields: &rules
+      g:
+        when: {first: true, not: {152$a: "?*"}}
+        to: e
+        lossy: true
+        steps: [{vocabulary-code: description-conventions}]
     examples:
-      - from: "801 #0 $aXX$bXxTest"
-        to: "040 ## $aXxTest"
+      - from: "801 #0 $bXxTest$gAFNOR"
+        to: "040 ## $aXxTest$encafnor$cXxTest"
+        carried: true
 
   - change: transcribing-agency
-    subfields: {g: {}}
-    examples:
-      - from: "801 #1 $aXX$bXxTest"
-        to: "040 ## $cXxTest"
+    subfields: *rules
 
   - change: modifying-agency
-    subfields: {g: {}}
-    examples:
-      - from: "801 #2 $aXX$bXxTest"
-        to: "040 ## $dXxTest"
+    subfields: *rules
 
-  - id: issuing-agency
-    about: 040 has no issuing agency. It stands in for the original one where none is named.
-    from: "801"
-    to: "040"
-    when: {ind2: "3", not: {record-has-field: "801 ?0"}}
-    use: agency
-    lossy: true
-    subfields: {b: a, g: {}}
+  - change: issuing-agency
+    subfields: *rules
+
+  - change: rules-of-issuing-agency
+    subfields: *rules
     examples:
-      - from: "801 #3 $aFR$bXxTest$c20240115"
-        to: "040 ## $aXxTest"
+      - from: ["801 #3 $bXxUnion$gRDA", "801 #0 $bXxTest"]
+        to: "040 ## $aXxTest$erda$cXxTest"
         carried: true
 
   - from: "810"

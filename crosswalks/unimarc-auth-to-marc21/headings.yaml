@@ -13,12 +13,8 @@ templates:
     order: "wiabqcd*40129"
     subfields: {p: {}}
   authority-family:
-    about: The type of family, its dates and its place share one pair of parentheses.
     use: [family, authority-heading]
-    subfields:
-      c: {to: previous, enclose: (), before: " :"}
-      d: [{when: {has: c}, to: c, enclose: (), before: " :"}, {to: c, before: ","}]
-      f: [{when: {has: c}, to: d, enclose: (), before: " :"}, {to: d, before: ","}]
+    order: "wiadc*40129"
   authority-body:
     use: [body, authority-heading]
     subfields: {p: {}}
@@ -72,14 +68,9 @@ templates:
     use: authority-person
     lossy: true
     subfields:
-      a:
-        to: a
-        steps:
-          - rewrite: {'(.*[0-9]-)\.{3,4}(.*)': '\1\2'}
-          - rewrite:
-              '([^()]+?) ?\(([^();]*[0-9][^();]*) ; ([^();0-9]+)\)': '\1,$c\3,$d\2'
-              '([^()]+?) ?\(([^()]+) ; ([^();]*[0-9][^();]*)\)': '\1,$c\2,$d\3'
-              '([^()]+?) ?\(([^();]*[0-9][^();]*)\)': '\1,$d\2'
+      a: {to: a, steps: &name-and-dates [{name-with-dates: {dates: dates, qualifier: qualifier}}]}
+      b: {to: a, join: ", ", steps: *name-and-dates}
+      qualifier: {to: c, before: ","}
   typed-body-and-title:
     use: authority-body
     lossy: true
@@ -102,7 +93,8 @@ templates:
   related-agent:
     use: [see-also, isni]
     subfields:
-      "4": &role {to: "4", steps: [{lookup: unimarc-relator-to-marc}]}
+      "4": &role {to: "4", steps: [{role: {table: unimarc-relator-to-marc, words: role-in-words}}]}
+      role-in-words: {to: i, plain: true}
   responsible-agent:
     about: A creator or contributor. $w says that $4 names the relationship.
     use: related-agent
@@ -117,4 +109,4 @@ conditions:
   # "France. Sénat" and "France", against "Twain, Mark" and "Plato (427-347 B.C.)".
   typed-body: {$a: "*. *", not: {$a: ["*, *", "*(*-*)"]}}
   # IdRef's $9 is a flag, which Koha would take for the number of a linked record.
-  local-link: {gives: {from: $9, steps: [{extract: '[0-9]+'}]}, not: {has: "7", $9: "?"}}
+  local-link: {gives: {from: $9, steps: [digits]}, not: {has: "7", $9: "?"}}

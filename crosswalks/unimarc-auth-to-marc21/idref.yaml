@@ -1,6 +1,12 @@
 # IdRef writes some things in every record that say nothing new. They are not carried, because the
 # way back knows an IdRef record by its carried 008 and writes them again.
 version: 1
+tables:
+  # The numbers look like those of the Sudoc's bibliographic records, but $0 names them (IdRef).
+  large-catalogues: {Abes: IdRef, ABES: IdRef}
+  catalogue-addresses: {idref.fr: IdRef}
+  number-shapes: {IdRef: 99999999X}
+
 conditions:
   # 008 is no field of UNIMARC/A. IdRef keeps its type of record there, such as Tp5.
   idref: {"008": "T??", setting: {carry-tag: ""}}

@@ -69,8 +69,8 @@ rules:
     implied: {100$a/13-20: "*"}
     make:
       /00-05:
-        - {from: 100$a/00-07, steps: [drop-century]}
-        - {from: 005/02-07, steps: [{extract: '[0-9]{6}'}], derived: true}
+        - {from: 100$a/00-07, steps: [calendar-date, drop-century]}
+        - {from: 005/00-07, steps: [calendar-date, drop-century], derived: true}
         - {setting: entry-date, steps: [drop-century]}
       /06:
         - when: {106$c: ["0", "1", "2", "3"], 106$b: ["0", "1", "2"], not: {is: reference-record}}
@@ -183,27 +183,29 @@ rules:
     always: true
     implied: {100$a/09-11: "*"}
     make:
-      $a: &house {when: {not: [{setting: {agency: unknown}}, {record-has: "801"}]}, setting: agency}
+      $a: &house
+        when: {not: [{setting: {agency: unknown}}, {801$b: "?*", not: {801$b: unknown}}]}
+        setting: agency
       $b:
-        - {when: {not: {100$a/09-11: und}}, from: 100$a/09-11, steps: [{extract: '[a-z]{3}'}]}
+        - {when: {not: {100$a/09-11: [und, "###"]}}, from: 100$a/09-11, steps: [{lookup: languages}]}
         # Koha may lay 100 out as in a bibliographic record.
         - when: {100$a/09-11: "###"}
           from: 100$a/22-24
-          steps: [{extract: '[a-z]{3}'}]
+          steps: [{lookup: languages}]
           derived: true
       $e:
         - when: {152$a: [RDA, AFNOR, RICA, REICAT, PPIAK, RAK]}
           from: 152$a
           steps: [{lookup-back: description-conventions}]
         - {when: {152$a: [rda, ncafnor, rica, reicat, ppiak, rak]}, from: 152$a, lossy: true}
-        - {when: {not: {is: rules-in-008}}, from: 152$a, steps: [{extract: '.*\S.*'}]}
+        - {when: {not: {is: rules-in-008}}, from: 152$a, steps: [trim]}
       $c: *house
       $f:
-        - {when: {is: system-in-040}, from: 152$b}
-        - {when: {152$b: [RAMEAU, Rameau]}, from: 152$b, steps: [lowercase], lossy: true}
+        - {when: {is: system-in-040}, from: 152$b, steps: &source [{vocabulary-code: subject-sources}]}
+        - {when: {152$b: [RAMEAU, Rameau]}, from: 152$b, steps: *source, lossy: true}
     examples:
       - from: ["100 ## $a20240115afrey50######ba0", "152 ## $aAFNOR$brameau"]
-        to: "040 ## $bfre$encafnor$frameau"
+        to: "040 ## $bfre$encafnor$fram"
       - from: ["100 ## $a20240115##############frey50#######", "152 ## $bNP"]
         set: {agency: "XxTest"}
         to: "040 ## $aXxTest$bfre$cXxTest"

@@ -43,7 +43,7 @@ conditions:
 templates:
   heading-script:
     subfields:
-      "7": &evident {implied: true, steps: [evident-scripts]}
+      "7": &evident {implied: true, steps: [{evident-scripts: {entity: 101$a}}]}
   tracing-script:
     subfields:
       "7":

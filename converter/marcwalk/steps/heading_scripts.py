@@ -5,15 +5,22 @@ Each half has a script code, a direction and a transliteration code, as in ba0yc
 
 from marcwalk.record import first_value
 from marcwalk.steps.base import Context, Piece, Setup, Step, named_step
-from marcwalk.steps.text import script_name
+from marcwalk.steps.text import script_code, script_name
 
-_LATIN = "ba0"
-_NOT_TRANSLITERATED = "y"
+_LATIN = "ba0y"
+_RIGHT_TO_LEFT = ("ARABIC", "HEBREW", "SYRIAC")
 
 
-def _script_of(text: str, setup: Setup) -> str | None:
+def _value_at(place: str, context: Context) -> str:
+    tag, _, code = place.partition("$")
+    field = next((text for own_tag, text in context.fields if own_tag == tag), "")
+    return first_value(field, code) or ""
+
+
+def _half(text: str, language: str, setup: Setup) -> str | None:
     name = script_name(text)
-    return _LATIN if name == "LATIN" else setup.table("heading-scripts").exact.get(name)
+    code = script_code(setup.table("unimarc-scripts").exact, name, language)
+    return code and f"{code}{int(name in _RIGHT_TO_LEFT)}y"
 
 
 @named_step
@@ -23,31 +30,28 @@ def non_latin(setup: Setup) -> Step:
 
 
 @named_step
-def heading_scripts(setup: Setup, language: str) -> Step:
+def heading_scripts(setup: Setup, *, cataloguing: str, entity: str) -> Step:
     """Give the $7 of a heading that is not in the script of cataloguing, such as ba0yca0y.
-
-    The argument is the subfield that has the language of cataloguing, such as 040$b.
+    `cataloguing` and `entity` are the subfields that have their languages, such as 040$b.
     """
-    tag, _, code = language.partition("$")
     scripts = setup.table("cataloguing-scripts").exact
 
     def examine(value: str, context: Context) -> list[Piece]:
-        field = next((text for own_tag, text in context.fields if own_tag == tag), "")
-        usual, own = scripts.get(first_value(field, code) or "", _LATIN), _script_of(value, setup)
-        if own is None or own == usual:
-            return []
-        return [Piece(usual + _NOT_TRANSLITERATED + own + _NOT_TRANSLITERATED)]
+        script = scripts.get(_value_at(cataloguing, context))
+        usual = f"{script}y" if script else _LATIN
+        own = _half(value, _value_at(entity, context), setup)
+        return [Piece(usual + own)] if own and own != usual else []
 
-    return Step(examine=examine, reads_record=True, tags=(tag,))
+    return Step(examine=examine, reads_record=True, tags=(cataloguing[:3], entity[:3]))
 
 
 @named_step
-def evident_scripts(setup: Setup) -> Step:
+def evident_scripts(setup: Setup, *, entity: str) -> Step:
     """Let a heading's $7 pass only if heading-scripts would give it again from the letters."""
 
     def examine(value: str, context: Context) -> list[Piece]:
-        own = _script_of("".join(text for code, text in context.subfields if code in "at"), setup)
-        evident = own and value[3:] == _NOT_TRANSLITERATED + own + _NOT_TRANSLITERATED
-        return [Piece(value)] if evident and not value.startswith(own or "") else []
+        heading = "".join(text for code, text in context.subfields if code in "at")
+        own = _half(heading, _value_at(entity, context), setup)
+        return [Piece(value)] if value[4:] == own and value[:4] != own else []
 
-    return Step(examine=examine)
+    return Step(examine=examine, reads_record=True, tags=(entity[:3],))
