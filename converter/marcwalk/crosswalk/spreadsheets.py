@@ -46,7 +46,7 @@ class Sheet(NamedTuple):
     # The name of the sheet in a workbook.
     title: str = ""
     separator: str = ","
-    # Where a text file does not say its character set: the likeliest, then any nearly as likely.
+    # Where a text file does not say its character set: the likeliest, then any as likely.
     code_pages: tuple[str, ...] = ()
 
 
@@ -133,8 +133,9 @@ def _likely_code_pages(data: bytes, lines: list[bytes]) -> tuple[str, ...]:
     possible = [name for name in dict.fromkeys([*usual, *_CODE_PAGES]) if _can_decode(data, name)]
     scores = [score(line, possible, "") for line in lines]
     points = {name: sum(line[name] for line in scores) for name in possible}
-    best = max(points.values(), default=0)
-    return tuple(name for name in possible if best - points[name] < _SURE_MARGIN)
+    best = max(points.values())
+    chosen = next(name for name in possible if best - points[name] < _SURE_MARGIN)
+    return tuple(name for name in possible if points[name] >= points[chosen])
 
 
 def _can_decode(data: bytes, charset: str) -> bool:

@@ -18,8 +18,8 @@ VERSION = "1"
 FALL_BACK = "*"
 # Each column, with its other headings. Stored files have these, so none may ever be taken away.
 HEADINGS = {
-    N_("value"): ("old value", "from", "old", "source", "valeur", "ancienne valeur"),
-    N_("new value"): ("to", "new", "target", "nouvelle valeur", "cible"),
+    N_("value"): ("old value", "old code", "old", "from", "source", "valeur", "ancien code"),
+    N_("new value"): ("new code", "new", "to", "target", "nouvelle valeur", "nouveau code"),
     N_("records"): ("notices",),
     N_("field"): ("zone",),
     N_("example"): ("exemple",),

@@ -196,7 +196,9 @@ class _Writer:
         """None if the user's own entries stand where the file's name would go."""
         keys = ["tables", question.name]
         if text.value(keys) is not None or text.has([*keys, question.part]):
-            return None
+            # It may have been named since the survey, by an earlier writing of this folder.
+            named = text.value([*keys, question.part] if question.part != "exact" else keys)
+            return self._folder / named if named and Path(named).name == named else None
         stem = re.sub(r"[^\w-]", "_", question.name)
         is_both_ways = sum(table.name == question.name for table in self._survey.tables) > 1
         stem += "-back" if is_both_ways and question.part == "near-back" else ""

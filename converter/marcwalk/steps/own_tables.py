@@ -7,12 +7,16 @@ from marcwalk.steps.base import Context, Piece, Setup, Step, Table, named_step
 
 # As the answer of a fall-back row: leave the value as it is.
 UNCHANGED = "*"
+# Invisible, but part of the spelling of Persian and Indian words.
+_JOINERS = "\u200c\u200d"
 
 
 def as_typed(text: str) -> str:
     """Give what a person would type: no stray or no-break blanks, and nothing invisible."""
     words = " ".join(unicodedata.normalize("NFC", text).split())
-    return words if words.isprintable() else "".join(filter(str.isprintable, words)).strip()
+    if words.isprintable():
+        return words
+    return "".join(c for c in words if c.isprintable() or c in _JOINERS).strip(" " + _JOINERS)
 
 
 def without_zeros(code: str) -> str:
