@@ -101,7 +101,7 @@ fields:
   "317": {label: Provenance, indicators: "# #", subfields: au+56}
   "318": {label: Action, indicators: "# #", subfields: a+b+c+d+e+f+h+i+j+k+l+n+o+p+r+u+5+}
   "320": {label: Bibliography, indicators: "# #", subfields: au+}
-  "321": {label: Cited in, indicators: "# #", subfields: abcux56}
+  "321": {label: Cited in, indicators: "#01 #", subfields: abcux56}
   "322": {label: Credits, repeatable: no, indicators: "# #", subfields: a}
   "323": {label: Cast, indicators: "# #", subfields: a}
   "324": {label: Original, repeatable: no, indicators: "# #", subfields: a}
@@ -186,7 +186,7 @@ fields:
   "577": {label: Name and expression, indicators: "01 #01", subfields: ath+i+cdefk+r+sulmnov+w+j+x+y+z+3}
   "600": {label: Subject person, indicators: "# 01", subfields: abc+dfgj+px+y+z+23+}
   "601": {label: Subject body, indicators: "01 012", subfields: ab+c+defghj+x+y+z+23+}
-  "602": {label: Subject family, indicators: "# #", subfields: afj+x+y+z+23+}
+  "602": {label: Subject family, indicators: "# #", subfields: acd+fj+x+y+z+23+}
   "604": {label: Subject name and title, indicators: "# #", subfields: 1+atj+x+y+z+3+}
   "605": {label: Subject title, indicators: "# #", subfields: ah+i+j+klmn+qr+s+uwx+y+z+23+}
   "606": {label: Subject topic, indicators: "#012 #", subfields: aj+x+y+z+23+}

@@ -1,5 +1,12 @@
 # Coded data for special materials, from 007, 008 and 006. 007[v] is the first 007 that starts with v.
 version: 1
+conditions:
+  usual-006:
+    "006[m]/06": o
+    "007[c]/01": r
+    same: ["006[m]/11", 008/28]
+    not: [{is: computer-file}, {"006[m]/09": "|#"}]
+
 rules:
   - id: still-materials
     about: The codes that say “not applicable” need no place.
@@ -15,6 +22,8 @@ rules:
     when: [{LDR/06: g}, {"007[v]/00": v}, {"007[m]/00": m}]
     make:
       $a/00:
+        # A film that is issued on video is a videorecording.
+        - {when: {LDR/06: g, 008/33: m, "007[v]/00": v}, from: 008/33, near: {m: c}}
         - {when: {LDR/06: g}, from: 008/33, steps: [{lookup: visual-type}]}
         - {from: "007[v]/00", map: {v: c}}
         - {from: "007[m]/00", map: {m: a}}
@@ -86,7 +95,9 @@ rules:
     implied: {008/30-31: &notated ["n#", "#n", nn], 008/33: "#n"}
     make:
       $a/00: {from: 008/20, steps: [{lookup: score-format}]}
-      $a/01: {from: 008/21, steps: [{lookup: music-parts}]}
+      $a/01:
+        - {when: {LDR/06: ij, 008/21: "#"}, from: 008/21, near: {"#": x}}
+        - {from: 008/21, steps: [{lookup: music-parts}]}
       $b: {when: {not: {008/30-31: *notated}}, from: 008/30-31, steps: [{lookup-each: spoken-text}]}
     examples:
       - from: ["LDR 00000ncm#a2200000#i#4500", "008 240115s2024####fr#syae########n####zxx#d"]
@@ -105,6 +116,15 @@ rules:
       $a/07-12: {when: {is: music}, from: 008/24-29, steps: [{lookup-each: accompanying-matter}]}
       $a/13: {from: "007[s]/13", steps: [{lookup: sound-capture}]}
       $a/14: {from: "007[s]/12", steps: [{lookup: sound-playback}]}
+    examples:
+      - from: "007 sd#fsngnn|||ed"
+        to: "126 ## $aagbxhxx||||||cd"
+
+  - id: 126-details
+    to: "126"
+    merge: true
+    when: {"007[s]/00": s, not: {"007[s]/09-11": ["|||", "###"]}}
+    make:
       $b/00: {from: "007[s]/09", steps: [{lookup: disc-kind}]}
       $b/01: {from: "007[s]/10", steps: [{lookup: disc-material}]}
       $b/02: {from: "007[s]/11", steps: [{lookup: disc-cutting}]}
@@ -114,7 +134,7 @@ rules:
 
   - to: "128"
     about: With mu (multiple forms), 047 lists them.
-    when: {is: music, not: {008/18-19: nn}}
+    when: {is: music, not: [{008/18-19: nn}, {047$2: iamlmf}]}
     make:
       $a/00-02: {from: 008/18-19, steps: [{lookup: musical-form}]}
     examples:
@@ -138,14 +158,39 @@ rules:
         to: "130 ## $aebmb024aaca"
 
   - to: "135"
-    when: [{"007[c]/00": c}, {is: computer-file}]
-    implied: {"006[m]/00": []}  # UNIMARC cannot say that there was a 006, so it is carried.
+    when: [{"007[c]/00": c}, {is: computer-file}, {"006[m]/00": m}]
     make:
       $a/00:
         - {when: {is: computer-file}, from: 008/26, steps: [{lookup: file-type}]}
-        - {from: "006[m]/09", steps: [{lookup: file-type}], lossy: true}
+        - {from: "006[m]/09", steps: [{lookup: file-type}]}
       $a/01: {from: "007[c]/01", steps: [{lookup: file-carrier}]}
       $a/02-12: {from: "007[c]/03-13", steps: [{extract: '[a-z0-9 |]{11}'}]}
     examples:
       - from: ["006 m#####o##d#f######", "007 cr#cn|||||||||"]
         to: "135 ## $adrcn|||||||||"
+
+  - id: online-text
+    about: The way back makes the usual 006 of an online resource from 135 and 100.
+    to: "135"
+    merge: true
+    when: {is: usual-006}
+    implied: {"006[m]/06": "*", "006[m]/11": "*"}
+    make: {}
+    examples:
+      - from:
+          - "LDR 00000nam#a2200000#i#4500"
+          - "006 m#####o##d#f######"
+          - "007 cr#|||||||||||"
+          - "008 240115s2024####dcu#####o####f000#0#eng#d"
+        to: "135 ## $adr|||||||||||"
+
+  - id: other-006
+    about: Any other is carried.
+    to: "135"
+    merge: true
+    when: {"006[m]/00": m, not: {is: usual-006}}
+    implied: {"006[m]/00": []}
+    make: {}
+    examples:
+      - from: "006 m#####q##b########"
+        to: "135 ## $ab||||||||||||"

@@ -4,10 +4,9 @@ templates:
   standard-number:
     punctuation: strip
     subfields:
-      a: a
+      a z: {to: same, steps: [{qualified-number: b}]}
       q: {to: b, steps: [{unenclose: ()}], join: " ; "}
       c: d
-      z: z
   difference:
     ind2: [{from: ind2, map: {"#": "0", "0": "1", "1": "2"}}, "0"]
     subfields: {d: c}
@@ -16,20 +15,27 @@ rules:
   - from: "010"
     to: "020"
     when: {has: az}
-    subfields: {a: b, z: z}
+    subfields: {a: {to: b, steps: [trim]}, z: {to: z, steps: [trim]}}
     add: {a: US}
     order: a*
     examples:
       - from: "010 ## $a##2024012345"
-        to: "020 ## $aUS$b  2024012345"
+        to: "020 ## $aUS$b2024012345"
 
   - from: "015"
     to: "020"
     subfields:
       a:
         - {to: b, repeat: field}
-        - {to: a, also: true, give: {from: $2, steps: [{lookup-quietly: national-bibliographies}]}}
+        - to: a
+          also: true
+          give:
+            - {from: $2, steps: [{lookup-quietly: national-bibliographies}]}
+            - {when: {lacks: "2", $a: [GB*, "B??-*", "b???????"]}, value: GB}
+            - {when: {lacks: "2", $a: cnb*}, value: CZ}
+            - {when: {lacks: "2", $a: "F??-*"}, value: FR}
       z: z
+      q: {to: previous, join: " ", enclose: (), lossy: true}
       "2": {implied: true, steps: [{lookup-quietly: national-bibliographies}]}
     order: a*
     examples:
@@ -38,10 +44,13 @@ rules:
 
   - from: "016"
     to: "035"
+    about: The record's own number is in 035 already.
+    when: {not: {same: [$a, "001"]}}
     lossy: true
     subfields:
       "2": {to: a, enclose: (), follows: "2", plain: false}
-      a: {to: a, join: ""}
+      # With no source, the number is that of Library and Archives Canada.
+      a: [{when: {lacks: "2", ind1: "#", not: {$a: (*}}, to: a, steps: [trim, {prefix: (CaOONL)}]}, {to: a, join: ""}]
       z: z
     examples:
       - from: "016 7# $a012345678$2DE-101"
@@ -50,7 +59,17 @@ rules:
 
   - from: "017"
     to: "021"
-    subfields: {a: {to: b, repeat: field}, z: z}
+    subfields:
+      a: {to: b, repeat: field}
+      b: {when: {$b: "??"}, implied: true}
+      z 9: same
+    add:
+      a:
+        - {when: {$b: "??"}, from: $b}
+        - {when: {$b: [U.S. Copyright Office*, United States Copyright Office*]}, value: US}
+        # Legal deposit is made in the country of publication.
+        - {from: 008/15-17, steps: [trim, {leave-out: xx}, {lookup-quietly: marc-country-to-iso}]}
+    order: a*
     examples:
       - from: "017 ## $aDL 24-12345"
         to: "021 ## $bDL 24-12345"
@@ -58,21 +77,49 @@ rules:
   - from: "020"
     to: "010"
     use: standard-number
+    about: A number with a wrong length or check digit goes to $z, since systems match on $a.
     subfields:
-      a: {to: a, steps: [{rewrite: {'([0-9Xx-]{9,17}) *\(([^()]+)\)': '\1$b\2'}}]}
+      a:
+        - {when: {gives: {from: $a, steps: [isbn]}}, to: a, steps: [{qualified-number: b}]}
+        - {to: z, steps: [{qualified-number: b}], lossy: true}
       "9": same
     examples:
       - from: "020 ## $a9780000000002 (pbk.) :$c£9.99"
         to: "010 ## $a9780000000002$bpbk.$d£9.99"
+      - from: "020 ## $z0000000019 (v. 1) (cloth)"
+        to: "010 ## $z0000000019$bv. 1 ; cloth"
+      - from: "020 ## $a9780000000003"
+        to: "010 ## $z9780000000003"
+        carried: true
 
   - from: "022"
     to: "011"
     about: $y and $z change places.
     ind1: {from: ind1, same: "01"}
-    subfields: {a: a, l: f, m: g, y: z, z: y, "9": same}
+    punctuation: strip
+    subfields:
+      a:
+        - {when: {gives: {from: $a, steps: [strip-isbd, issn]}}, to: a, steps: [tidy-issn]}
+        - {to: z, lossy: true}
+      l: f
+      m: g
+      y: z
+      z: y
+      "9": same
     examples:
       - from: "022 0# $a1234-5679$y1234-5678$z0000-0019"
         to: "011 0# $a1234-5679$z1234-5678$y0000-0019"
+
+  - from: "022"
+    to: "802"
+    about: The ISSN centre.
+    also: true
+    when: {has: "2", first: true}
+    subfields:
+      "2": [{when: {$2: "?"}, to: a, steps: [{prefix: "0"}]}, {when: {$2: "??"}, to: a}]
+    examples:
+      - from: "022 0# $a1234-5679$27"
+        to: "802 ## $a07"
 
   - from: "024"
     to: "016"
@@ -177,8 +224,9 @@ rules:
     ind1: [{from: ind1, same: "013"}, "0"]
     subfields:
       a b c h: same
-      d e f g: {to: same, steps: [{extract: '[EWNS][0-9]{7}'}, lowercase]}
-      j: {to: i, steps: [&declination {rewrite: {'N(.{7})': '+\1', 'S(.{7})': '-\1'}}]}
+      d e: {to: same, steps: [{coordinate: ew}]}
+      f g: {to: same, steps: [{coordinate: ns}]}
+      j: {to: i, steps: [&declination {replace: {N: +, S: "-"}}]}
       k: {to: j, steps: [*declination]}
       m: k
       n: m
@@ -186,11 +234,35 @@ rules:
     examples:
       - from: "034 1# $aa$b25000$dE0021000$eE0023000$fN0490000$gN0484500"
         to: "123 1# $aa$b25000$de0021000$ee0023000$fn0490000$gn0484500"
+      - from: "034 0# $aa$d-002.5$e-002.25$f+049.0$g+048.75"
+        to: "123 0# $aa$dw0023000$ew0021500$fn0490000$gn0484500"
+        carried: true
+
+  - id: persistent-address
+    from: "035"
+    to: "003"
+    when: {$a: (uri)*}
+    subfields:
+      a: {to: value, steps: [{remove-prefix: (uri)}]}
+    examples:
+      - from: "035 ## $a(uri)https://example.org/ark:/99999/r1"
+        to: "003 https://example.org/ark:/99999/r1"
+
+  - id: former-number
+    from: "035"
+    to: "039"
+    about: The Bibliothèque nationale de France keeps a record's former numbers in 039.
+    when: {lacks: a, $z: "(FrPBN)*:*"}
+    subfields:
+      z: {to: o, steps: [{remove-prefix: (FrPBN)}, {split-once: {":": a}}]}
+    examples:
+      - from: "035 ## $z(FrPBN)OPL:000001"
+        to: "039 ## $oOPL$a000001"
 
   - from: "037"
     to: "345"
     when: {first: true}
-    subfields: {a: b, b: a, c: d, f: c}
+    subfields: {a: b, b: a, c: d, f: c, n: {when: {$n: http*}, to: u, lossy: true}}
     examples:
       - from: "037 ## $aST-1234$bAtlas Press$fpaperback$c£9.99"
         to: "345 ## $bST-1234$aAtlas Press$cpaperback$d£9.99"

@@ -4,12 +4,16 @@ templates:
   languages:
     merge: true
     unique: quietly
-    ind1: [{from: ind1, same: "01"}, "0"]
+    ind1:
+      # With the language of the original among those of the text, it is more than a translation.
+      - {when: {ind1: "1", has: h, repeats: a, gives: {from: $h, steps: [{code-also-in: a}]}}, value: "2"}
+      - {from: ind1, same: "01"}
+      - {when: {has: h}, value: "1"}
     # One language alone would come back in 008 only.
     lossy-when: {lacks: befghjk, not: [{ind1: "1"}, {repeats: a}, {$a: "????*"}]}
     order: abcdefghij
     subfields:
-      a: {to: a, steps: &languages [{split-codes: "3"}]}
+      a: {to: a, steps: &languages [language-code]}
       d: {to: a, steps: *languages, lossy: true}
       k: {to: b, steps: *languages}
       h: {to: c, steps: *languages}
@@ -18,6 +22,7 @@ templates:
       e: {to: h, steps: *languages}
       g: {to: i, steps: *languages}
       j: {to: j, steps: *languages}
+      p: {to: j, steps: *languages, lossy: true}
 
 rules:
   - from: "041"
@@ -28,6 +33,8 @@ rules:
     examples:
       - from: "041 1# $aengfre$hger$bspa"
         to: "101 1# $aeng$afre$cger$dspa"
+      - from: "041 1# $aeng$agrc$hgrc"
+        to: "101 2# $aeng$agrc$cgrc"
 
   - from: "044"
     to: "102"
@@ -37,19 +44,32 @@ rules:
     subfields:
       a: {to: a, steps: [trim, {lookup: marc-country-to-iso}]}
       c:
-        - {to: a, lossy: true, steps: [uppercase, {extract: '(?:X[A-Z]-)?([A-Z]{2})(?:-.{1,3})?'}]}
-        - {to: c, also: true, steps: [uppercase, {extract: '(?:X[A-Z]-)?([A-WYZ][A-Z]-.{1,3})'}]}
+        - {to: a, lossy: true, steps: [iso-country]}
+        - {to: c, also: true, steps: [iso-subdivision]}
       b 2: {to: same, lossy: true}
     examples:
       - from: "044 ## $ait$afr"
         to: "102 ## $aIT$aFR"
+
+  - id: 047-128-iaml
+    from: "047"
+    to: "128"
+    about: UNIMARC's own list of forms is that of IAML.
+    when: {$2: iamlmf}
+    implied: {ind2: "7"}
+    subfields:
+      a: {to: a, plain: true, steps: [{pad: "3"}]}
+      "2": {implied: true}
+    examples:
+      - from: "047 #7 $abar$2iamlmf"
+        to: "128 ## $abar"
 
   - from: "047"
     to: "128"
     when: {not: {ind2: "7"}}
     lossy: true
     subfields:
-      a: {to: a, steps: [{lookup: musical-form}, {rewrite: {'(..)': '\1 '}}], plain: true}
+      a: {to: a, steps: [{lookup: musical-form}, {pad: "3"}], plain: true}
     examples:
       - from: "047 ## $aco$asy"
         to: "128 ## $aco#$asy#"
@@ -63,15 +83,13 @@ rules:
     ind1: "|"
     subfields:
       a:
-        - to: c
-          plain: true
-          steps:
-            - extract: '[^co].*'
-            - &performer {lookup-start: performers}
-            - &number-first {rewrite: {'(...)([0-9]{2})': '\2\1    ', '(...)': 'uu\1    '}}
-        - {to: d, also: true, plain: true, steps: [{extract: '[co].*'}, *performer, *number-first]}
-      b: {to: b, plain: true, steps: [*performer, *number-first]}
+        - {to: c, plain: true, steps: &single [{performer: {table: performers, kind: single}}]}
+        - &ensemble {to: d, also: true, plain: true, steps: [{performer: {table: performers, kind: ensemble}}]}
+      b: [{to: b, plain: true, steps: *single}, *ensemble]
     examples:
       - from: "048 ## $bka01$aoa"
         to: "146 |# $b01kpf####$duuofu####"
+        carried: true
+      - from: "048 ## $avu02$atb"
+        to: "146 |# $c02vun####$cuutgu####"
         carried: true

@@ -1,15 +1,36 @@
 # Classification and other numbers.
 version: 1
+conditions:
+  # The way back credits a number to the national library if that is among the record's agencies.
+  seen-by-lc: [{040$a: DLC}, {040$c: DLC}, {040$d: DLC}]
+  seen-by-nlm: [{040$a: DNLM}, {040$c: DNLM}, {040$d: DNLM}]
+
 templates:
+  dewey:
+    about: B, [E] and [Fic] are not numbers. An abridged edition has an a after its number.
+    subfields:
+      a: {to: a, repeat: field, steps: [dewey-number]}
+      "2":
+        - {when: {ind1: "1"}, to: v, repeat: shared, steps: [{dewey-edition: {language: z, abridged: a}}]}
+        - {when: {contains: /}, to: v, repeat: shared, steps: [{dewey-edition: {language: z}}]}
+        - {to: v, repeat: shared, steps: [source-code]}
+      "0": "3"
   other-class:
     to: "686"
-    subfields: {a b: same, "0": "3"}
+    subfields: {a b: same, "0": "3", "2": {to: "2", steps: [source-code]}}
 
 rules:
   - from: "050"
     to: "680"
-    implied: {ind2: "4"}
-    subfields: {a: {to: a, repeat: field}, b: b, "0": "3"}
+    implied: {ind1: "0", ind2: "04"}
+    lossy-when:
+      - {is: seen-by-lc, not: {ind1: "0", ind2: "0"}}
+      - {any: [{ind1: "0"}, {ind2: "0"}], not: {is: seen-by-lc}}
+    subfields:
+      # A placeholder such as IN PROCESS is not a class number.
+      a: {when: {not: {$a: [IN PROCESS*, NOT IN LC*, CPB*, MLC*, Microf*]}}, to: a, repeat: field}
+      b: b
+      "0": "3"
     examples:
       - from: "050 #4 $aG1844.21$b.A8 2024"
         to: "680 ## $aG1844.21$b.A8 2024"
@@ -28,7 +49,6 @@ rules:
     to: "686"
     use: other-class
     lossy: true
-    subfields: {"2": same}
     examples:
       - from: "055 #0 $aFC2921$b.A8"
         to: "686 ## $aFC2921$b.A8"
@@ -37,7 +57,10 @@ rules:
   - from: "060"
     to: "686"
     use: other-class
-    implied: {ind2: "4"}
+    implied: {ind1: "0", ind2: "04"}
+    lossy-when:
+      - {is: seen-by-nlm, not: {ind1: "0", ind2: "0"}}
+      - {any: [{ind1: "0"}, {ind2: "0"}], not: {is: seen-by-nlm}}
     add: {"2": usnlm}
     examples:
       - from: "060 #4 $aWB 100$bA8 2024"
@@ -54,10 +77,17 @@ rules:
   - from: "072"
     to: "615"
     implied: {ind2: "7"}
-    subfields: {a: n, x: m, "2": same}
+    about: Czech libraries put the category's name in $x, where others have a further code.
+    subfields:
+      a: n
+      x: [{when: {gives: {from: $x, steps: [words]}}, to: a, again: x}, m]
+      "2": {to: "2", steps: [source-code]}
+      "9": same
     examples:
       - from: "072 #7 $aHIS$x013000$2bisacsh"
         to: "615 ## $nHIS$m013000$2bisacsh"
+      - from: "072 #7 $a556$xHydrologie$2Konspekt"
+        to: "615 ## $n556$aHydrologie$2Konspekt"
 
   - from: "074"
     to: "301"
@@ -71,24 +101,32 @@ rules:
 
   - from: "080"
     to: "675"
-    subfields: {a: a, x: {to: a, join: "", lossy: true}, "2": v, "0": "3"}
+    subfields:
+      a: a
+      x: {to: a, join: "", lossy: true}
+      "2": [{when: {$2: "*/???"}, to: v, steps: [{split-once: {/: z}}]}, v]
+      "0": "3"
     examples:
       - from: "080 ## $a912(44)$22011"
         to: "675 ## $a912(44)$v2011"
 
   - from: "082"
     to: "676"
-    implied: {ind1: "0", ind2: "4"}
-    subfields: {a: {to: a, repeat: field}, "2": v, "0": "3"}
+    use: dewey
+    implied: {ind1: "0", ind2: "04"}
+    lossy-when: [{ind2: "0", not: {is: seen-by-lc}}, {ind2: "4", is: seen-by-lc}]
     examples:
-      - from: "082 04 $a912.44$223"
-        to: "676 ## $a912.44$v23"
+      - from: "082 04 $a912.44$a551.48$223/fre"
+        to: ["676 ## $a912.44$v23$zfre", "676 ## $a551.48$v23$zfre"]
+      - from: "082 14 $a912$a[E]$215"
+        to: "676 ## $a912$v15a"
+        carried: true
 
   - from: "083"
     to: "676"
     when: {lacks: z}
+    use: dewey
     lossy: true
-    subfields: {a: {to: a, repeat: field}, "2": v}
     examples:
       - from: "083 0# $a551.48$223"
         to: "676 ## $a551.48$v23"
@@ -97,7 +135,6 @@ rules:
   - from: "084"
     to: "686"
     use: other-class
-    subfields: {"2": same}
     examples:
       - from: "084 ## $aRK 10000$2rvk"
         to: "686 ## $aRK 10000$2rvk"

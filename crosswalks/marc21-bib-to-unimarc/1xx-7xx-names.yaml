@@ -3,8 +3,18 @@ version: 1
 conditions:
   # A relator other than author or composer. With no relator the level is unknown, which is 7X1.
   secondary:
-    has: e4
-    not: [{$4: [aut, cmp]}, {$e: [author, author., "author,", joint author*, composer*]}]
+    has: a
+    any: {has: e4}
+    not:
+      - {$4: [aut, cmp]}
+      - {$e: [author, author., "author,"]}
+      - {gives: {from: $4, steps: [{relator-code: marc-relator-to-unimarc}], same: &primary ["070", "230"]}}
+      - {gives: {from: $e, steps: [{relator-code: marc-relator-term-to-unimarc}], same: *primary}}
+  # The author of a contained work gets one access point, and that of a related work none.
+  new-contributor:
+    has: t
+    ind2: "2"
+    gives: {from: $a, steps: [{first-mention: {tags: 100 110 111 700 710 711, title: t}}]}
 
 templates:
   name-only:
@@ -33,16 +43,21 @@ rules:
     examples:
       - from: "100 3# $aMedici family."
         to: "720 ## $aMedici family"
+      - from: "100 3# $aDrafter (Family :$d1650-1820 :$cLeeds, England)"
+        to: "720 ## $aDrafter$cFamily$f1650-1820$dLeeds, England"
 
   - from: "100"
     to: "700"
-    when: {first: true}
+    when: {has: a, first: true}
     use: responsible-person
     examples:
       - from: "100 1# $aAuthor, A. B.$q(Anne Beth),$d1901-1980,$eauthor."
         to: "700 #1 $aAuthor$bA. B.$gAnne Beth$f1901-1980$4070"
       - from: "100 0# $aLouis$bXIV,$cKing of France,$d1638-1715.$0(isni)0000000121241234$0(DE-588)118816829"
         to: "700 #0 $aLouis$dXIV$cKing of France$f1638-1715$oISNI0000000121241234$3(DE-588)118816829"
+      - from: "100 1# $aAuthor, Anne$c(Pilot)$7xx0012345"
+        to: "700 #1 $aAuthor$bAnne$cPilot$3xx0012345"
+        carried: true
 
   - from: "110"
     to: "711"
@@ -61,6 +76,9 @@ rules:
     examples:
       - from: "110 1# $aUnited States.$bGeological Survey (Reston, Va.),$eissuing body."
         to: "710 01 $aUnited States$bGeological Survey$cReston, Va.$4475"
+      - from: "110 2# $aMap House.$kManuscript.$nAdd. 12."
+        to: "710 02 $aMap House$bManuscript. Add. 12"
+        carried: true
 
   - from: "111"
     to: "710"
@@ -71,7 +89,7 @@ rules:
 
   - from: "700"
     to: "722"
-    when: {ind1: "3", is: secondary}
+    when: {ind1: "3", any: [{lacks: t, is: secondary}, {is: new-contributor}]}
     use: [responsible-family, secondary]
     examples:
       - from: "700 3# $aMedici family,$eformer owner."
@@ -79,7 +97,7 @@ rules:
 
   - from: "700"
     to: "721"
-    when: {ind1: "3"}
+    when: {ind1: "3", lacks: t}
     use: responsible-family
     examples:
       - from: "700 3# $aMedici family."
@@ -87,7 +105,7 @@ rules:
 
   - from: "700"
     to: "702"
-    when: {is: secondary}
+    when: [{lacks: t, is: secondary}, {is: new-contributor}]
     use: [responsible-person, secondary]
     examples:
       - from: "700 1# $aDrafter, C.,$ecartographer."
@@ -95,14 +113,18 @@ rules:
 
   - from: "700"
     to: "701"
+    when: {has: a, lacks: t}
     use: responsible-person
     examples:
       - from: "700 1# $aAuthor, D.,$d1950-$4aut"
         to: "701 #1 $aAuthor$bD.$f1950-$4070"
+      - from: "700 1# $aSchreiber, Dora,$eVerfasser$4aut"
+        to: "701 #1 $aSchreiber$bDora$4070"
 
   - from: "100"
     about: A record has one main entry.
     to: "701"
+    when: {has: a}
     use: responsible-person
     lossy: true
     examples:
@@ -112,7 +134,7 @@ rules:
 
   - from: "710"
     to: "712"
-    when: {is: secondary}
+    when: [{lacks: t, is: secondary}, {is: new-contributor}]
     use: [responsible-body, secondary]
     examples:
       - from: "710 2# $aMap House (London, England),$epublisher."
@@ -120,6 +142,7 @@ rules:
 
   - from: "710"
     to: "711"
+    when: {has: a, lacks: t}
     use: responsible-body
     examples:
       - from: "710 1# $aFrance.$bService hydrographique."
@@ -127,7 +150,7 @@ rules:
 
   - from: "711"
     to: "712"
-    when: {any: [{has: j}, {has: "4"}], not: {$4: aut}}
+    when: [{has: j4, lacks: t, not: [{$4: aut}, {$j: author*}]}, {is: new-contributor}]
     use: [responsible-meeting, secondary]
     examples:
       - from: "711 2# $aRiver Festival$d(2001),$jsponsor."
@@ -135,6 +158,7 @@ rules:
 
   - from: "711"
     to: "711"
+    when: {has: a, lacks: t}
     use: responsible-meeting
     examples:
       - from: "711 2# $aRiver Congress$d(1999 :$cParis)"
@@ -149,6 +173,17 @@ rules:
       - from: "700 12 $aHandel, George Frideric,$d1685-1759.$tWater music.$kSelections."
         to: "464 #0 $aHandel, George Frideric, 1685-1759$tWater music. Selections"
         carried: true
+      - from:
+          - "100 1# $aAuthor, A."
+          - "700 12 $aAuthor, A.$tSource."
+          - "700 12 $aDrafter, C.$tWeir."
+          - "700 12 $aDrafter, C.$tMouth."
+        to:
+          - "464 #0 $aAuthor, A.$tSource"
+          - "464 #0 $aDrafter, C.$tWeir"
+          - "464 #0 $aDrafter, C.$tMouth"
+          - "702 #1 $aDrafter$bC."
+        carried: true
 
   - id: related-work
     from: ["700", "710", "711"]
@@ -158,6 +193,22 @@ rules:
     examples:
       - from: "700 1# $aTwain, Mark,$d1835-1910.$tLife on the Mississippi."
         to: "488 #0 $aTwain, Mark, 1835-1910$tLife on the Mississippi"
+        carried: true
+
+  - id: related-work-note
+    about: The relationship in $i, which 488 does not say.
+    from: ["700", "710", "711", "730"]
+    to: "311"
+    also: true
+    when: {has: i, not: {ind2: "2"}}
+    punctuation: strip
+    lossy: true
+    subfields:
+      i: {to: a, join: " "}
+      a b t: {to: a, join: " ", before: ., after: {i: ":"}, derived: true}
+    examples:
+      - from: "700 1# $iAdaptation of (work):$aAuthor, Anne.$tRiver towns."
+        to: "311 ## $aAdaptation of (work): Author, Anne. River towns"
         carried: true
 
   - from: "720"

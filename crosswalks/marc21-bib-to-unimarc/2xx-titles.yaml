@@ -6,12 +6,24 @@ templates:
     subfields: {h: {to: b, steps: [{unenclose: "[]"}]}, "2": same}
   variant-title:
     punctuation: strip
-    subfields: {a: a, b: e, n: h, p: i, f: j, g: n}
+    subfields:
+      a: [{when: {contains: " : "}, to: a, steps: [{split: {" : ": e}}]}, a]
+      b: e
+      n: h
+      p: i
+      f: j
+      g: {to: n, steps: [{unenclose: ()}]}
   short-variant-title:
     about: For the fields that have only $a and $e.
     punctuation: strip
     ind1: [{from: ind1, map: {"1": "1", "0": "0"}, near: {"2": "0"}}, "1"]
     subfields: {a: a, b: e, n p: {to: previous, join: " ", lossy: true}}
+  linked-title:
+    punctuation: strip
+    lossy: true
+    article-from: ind1
+    ind2: "0"
+    subfields: {a d f g k l m n o p r s: {to: t, join: " "}, x: x}
   unnoted:
     ind1: [{from: ind1, map: {"3": "1", "2": "0"}, near: {"0": "0"}}, "1"]
 
@@ -37,11 +49,15 @@ rules:
   - from: "222"
     to: "530"
     article-from: ind2
-    ind1: [{when: {has: b}, value: "1"}, "0"]
+    ind1:
+      - {when: {lacks: b, gives: {from: $a, steps: [{same-text-in: {"245": anp}}]}}, value: "0"}
+      - "1"
     subfields: {a b: same}
     examples:
       - from: "222 #4 $aThe River review$b(London)"
         to: "530 1# $a⟨The ⟩River review$b(London)"
+      - from: ["222 #0 $aRiver notes", "245 00 $aRiver notes."]
+        to: "530 0# $aRiver notes"
 
   - from: "240"
     to: "500"
@@ -52,6 +68,8 @@ rules:
     examples:
       - from: "240 10 $aSonatas,$mpiano,$nno. 14, op. 27, no. 2,$rC♯ minor;$oarr."
         to: "500 10 $aSonatas$rpiano$sno. 14, op. 27, no. 2$uC♯ minor$warr."
+      - from: "240 10 $aBarcarolles$nop. 3"
+        to: "500 10 $aBarcarolles$sop. 3"
 
   - from: "242"
     to: "541"
@@ -85,13 +103,14 @@ rules:
       b:
         - when: {contains: [=$b, "= $b", $b=]}
           to: d
-          steps: [{remove-prefix: "="}, &other-titles {split: {" : ": e, " = ": d}}]
+          steps: [{remove-prefix: "="}, title-elements]
         - {when: {contains: " ;$b"}, to: a, steps: [{split: {" ; ": a, " : ": e, " = ": d}}]}
-        - {to: e, steps: [*other-titles]}
-      c: {to: f, steps: [{split: {" ; ": g}}]}
-      h: {to: b, steps: [{unenclose: "[]"}]}
+        - {when: {lacks: c}, to: e, steps: [title-elements]}
+        - {to: e, steps: [&other-titles {split: {" : ": e, " = ": d}}]}
+      c: [{when: {contains: [" ; ", " / ", " = ", " ؛ "]}, to: f, steps: [responsibility]}, f]
+      h: {to: b, steps: [material-designation]}
       n: h
-      p: i
+      p: {to: i, steps: [*other-titles]}
       k: [{when: {lacks: a}, to: a, lossy: true}, {to: e, lossy: true}]
       f g s: {to: e, lossy: true}
     examples:
@@ -101,6 +120,12 @@ rules:
         to: "200 1# $a⟨The ⟩river towns$ea history$dLes villes du fleuve$fby A. B. Author$gmaps by C. Drafter"
       - from: "245 00 $aAtlas.$nPart 2,$pRivers$h[microform] /$cMap House, Inc."
         to: "200 1# $aAtlas$hPart 2$iRivers$bmicroform$fMap House, Inc."
+      - from: "245 00 $aThe weir /$cA. B. Author. The lock : a sequel / C. Drafter."
+        to: "200 1# $aThe weir$fA. B. Author$cThe lock$ea sequel$fC. Drafter"
+      - from: "245 00 $aFlumen /$cRiver Trust = Ymddiriedolaeth yr Afon."
+        to: "200 1# $aFlumen$fRiver Trust$f= Ymddiriedolaeth yr Afon"
+      - from: "245 00 $aFerry song$h[sound recording] / A. B. Author."
+        to: "200 1# $aFerry song$bsound recording$fA. B. Author"
 
   - id: missing-200
     to: "200"
@@ -175,7 +200,11 @@ rules:
     when: {has: i}
     lossy: true
     punctuation: strip
-    subfields: {i a b n p f g: {to: a, join: " "}}
+    subfields:
+      i: {to: a, join: " "}
+      a: {to: a, join: " ", before: ":"}
+      b n p g: {to: a, join: " "}
+      f: {to: a, join: ", "}
     examples:
       - from: "246 1# $iTitle on box:$aRiver towns"
         to: "312 ## $aTitle on box: River towns"
@@ -190,6 +219,27 @@ rules:
     examples:
       - from: "247 10 $aRiver notes$f1990-1999"
         to: "520 1# $aRiver notes$j1990-1999"
+
+  - from: "730"
+    to: "488"
+    about: The title of a related work is not a uniform title of this one.
+    when: {has: i, not: {ind2: "2"}}
+    use: linked-title
+    examples:
+      - from: "730 0# $iParody of (work):$aRiver song.$lEnglish."
+        to: "488 #0 $tRiver song. English"
+        carried: true
+
+  - from: "730"
+    to: "464"
+    about: A contained work keeps its uniform title too.
+    also: true
+    when: {ind2: "2"}
+    use: linked-title
+    examples:
+      - from: "730 02 $aRiver song."
+        to: "464 #0 $tRiver song"
+        carried: true
 
   - from: "730"
     to: "500"

@@ -3,21 +3,27 @@ version: 1
 templates:
   note:
     punctuation: strip
-    subfields: {a: a}
+    subfields:
+      a: {to: a, join: " "}
+      "3": {to: a, join: " ", plain: false, lossy: true, follows: "3", steps: [{suffix: ":"}]}
   run-on-note:
-    about: All the text in one subfield, as it would be displayed.
+    about: All the text in one subfield, as it would be displayed. $x is never for the public.
     punctuation: strip
     lossy: true
     subfields:
-      a b c d e f g h i j k l m n o p q r s t u v w x y z: {to: a, join: " "}
-      "3": {to: a, join: " ", plain: false}
+      a: [{when: {has: bcdp, is: unpunctuated}, to: a, join: ". "}, {to: a, join: " "}]
+      b c d e f g h i j k l m n o p q r s t u v w y z:
+        - {when: {is: unpunctuated}, to: a, join: ". "}
+        - {to: a, join: " "}
+      "3": {to: a, join: " ", plain: false, lossy: true, follows: "3", steps: [{suffix: ":"}]}
   whole-note:
     about: Exact when the note has only $a.
     use: run-on-note
     lossy: false
     subfields:
-      b c d e f g h i j k l m n o p q r s t u v w x y z: {to: a, join: " ", lossy: true}
-      "3": {to: a, join: " ", plain: false, lossy: true}
+      b c d e f g h i j k l m n o p q r s t u v w y z:
+        - {when: {is: unpunctuated}, to: a, join: ". ", lossy: true}
+        - {to: a, join: " ", lossy: true}
   with-address:
     subfields: {u: {to: u, plain: true}}
 
@@ -73,7 +79,7 @@ rules:
     ind2: {when: {has: t}, value: "1"}
     subfields:
       a: {to: a, steps: [{split: {" --": a}}]}
-      t: b
+      t: {to: b, steps: [{split: {" --": b}}]}
       r: z
       g: {to: z, lossy: true}
       u: {to: u, plain: true}
@@ -103,12 +109,12 @@ rules:
   - from: "510"
     to: "321"
     punctuation: strip
-    ind1: "#"
-    implied: {ind1: "04"}
+    about: The first indicator tells an indexing service from a citation.
+    ind1: {from: ind1, map: {"0": "0", "3": "1", "4": "1"}, near: {"1": "0", "2": "0"}}
     subfields: {a b c x: same, u: {to: u, plain: true}}
     examples:
       - from: "510 4# $aRISM A/I,$cH 1234"
-        to: "321 ## $aRISM A/I$cH 1234"
+        to: "321 1# $aRISM A/I$cH 1234"
 
   - from: ["511", "508"]
     id: 511-323
@@ -139,10 +145,22 @@ rules:
   - from: "521"
     to: "333"
     use: whole-note
-    subfields: {a: {to: a, again: {to: a, join: " ; ", lossy: true}}}
+    about: Without the words that its indicator stands for, the note could be a bare number.
+    subfields:
+      a:
+        - to: a
+          also: true
+          give:
+            from: ind1
+            near: {"0": "Reading grade level:", "1": "Interest age level:", "2": "Interest grade level:"}
+          again: {implied: true}
+        - {to: a, join: " ", again: {to: a, join: " ; ", lossy: true}}
     examples:
       - from: "521 ## $aFor ages 9 to 12."
         to: "333 ## $aFor ages 9 to 12"
+      - from: "521 1# $a009-012."
+        to: "333 ## $aInterest age level: 009-012"
+        carried: true
 
   - from: "524"
     to: "332"
@@ -199,47 +217,12 @@ rules:
       - from: "540 ## $aCopying needs permission."
         to: "371 1# $aCopying needs permission"
 
-  - from: "561"
-    to: "317"
-    use: [whole-note, with-address]
-    subfields: {"5": same}
-    examples:
-      - from: "561 ## $aGift of the River Trust, 1992.$5XxTest"
-        to: "317 ## $aGift of the River Trust, 1992$5XxTest"
-
-  - from: "541"
-    to: "317"
-    about: A private note (first indicator 0) is only carried.
-    when: {not: {ind1: "0"}}
-    use: run-on-note
-    subfields: {"5": same}
-    examples:
-      - from: "541 ## $cGift;$aRiver Trust;$d1992."
-        to: "317 ## $aGift; River Trust; 1992"
-        carried: true
-
-  - from: ["562", "563"]
-    to: "316"
-    use: run-on-note
-    subfields: {"5": same}
-    examples:
-      - from: "563 ## $aBound in green cloth.$5XxTest"
-        to: "316 ## $aBound in green cloth$5XxTest"
-        carried: true
-
   - from: "580"
     to: "311"
     use: note
     examples:
       - from: "580 ## $aMerged with: Lake notes."
         to: "311 ## $aMerged with: Lake notes"
-
-  - from: "583"
-    to: "318"
-    subfields: {a b c d e f h i j k l n o u 5: same, x: p, z: r}
-    examples:
-      - from: "583 ## $adigitized$c2020$5XxTest"
-        to: "318 ## $adigitized$c2020$5XxTest"
 
   - from: "584"
     to: "346"
@@ -258,14 +241,21 @@ rules:
 
   - from: "588"
     to: "303"
+    about: The words that the indicator stands for are written out, unless the note has them.
     use: note
+    implied: {ind1: "01"}
     subfields:
       a:
-        - {when: {$a: [Description based*, Latest issue*, Title from*]}, to: a}
+        - {when: {$a: [Description based*, Latest issue*, Title from*, Source of description*]}, to: a}
+        - {when: {ind1: "0"}, to: a, steps: [{prefix: "Source of description: "}]}
+        - {when: {ind1: "1"}, to: a, steps: [{prefix: "Latest issue consulted: "}]}
         - {to: a, lossy: true}
+      "3": {}
     examples:
       - from: "588 ## $aDescription based on: Vol. 2 (1991)."
         to: "303 ## $aDescription based on: Vol. 2 (1991)"
+      - from: "588 1# $a2003."
+        to: "303 ## $aLatest issue consulted: 2003"
 
   - from: "546"
     to: "302"
@@ -294,9 +284,11 @@ rules:
   - from: "522"
     to: "313"
     use: run-on-note
+    subfields:
+      a: [{when: {ind1: "#"}, to: a, steps: [{prefix: "Geographic coverage: "}]}, a]
     examples:
       - from: "522 ## $aThames valley."
-        to: "313 ## $aThames valley"
+        to: "313 ## $aGeographic coverage: Thames valley"
         carried: true
 
   - from: "550"
@@ -317,14 +309,106 @@ rules:
 
   - from: "555"
     to: "320"
-    use: run-on-note
+    use: [run-on-note, with-address]
+    subfields:
+      a:
+        - {to: a, also: true, give: {from: ind1, map: {"#": "Indexes:", "0": "Finding aids:"}}}
+        - {to: a, join: " "}
     examples:
       - from: "555 ## $aVols. 1-10 in v. 10."
-        to: "320 ## $aVols. 1-10 in v. 10"
+        to: "320 ## $aIndexes: Vols. 1-10 in v. 10"
+        carried: true
+
+  - from: "257"
+    to: "300"
+    about: This note and the next ones get the words that MARC 21 displays before them.
+    use: run-on-note
+    subfields:
+      a: {to: a, join: " ", steps: [{prefix: "Country of production: "}], again: {to: a, join: " ; "}}
+    examples:
+      - from: "257 ## $aFrance ;$aItaly."
+        to: "300 ## $aCountry of production: France ; Italy"
+        carried: true
+
+  - from: "307"
+    to: "300"
+    when: {ind1: "#"}
+    use: run-on-note
+    subfields:
+      a: {to: a, join: " ", steps: [{prefix: "Hours: "}], again: {to: a, join: " ; "}}
+    examples:
+      - from: "307 ## $aMon.-Fri., 9-5."
+        to: "300 ## $aHours: Mon.-Fri., 9-5"
+        carried: true
+
+  - from: "526"
+    to: "300"
+    when: {ind1: "0"}
+    use: run-on-note
+    subfields:
+      a: {to: a, join: " ", steps: [{prefix: "Reading program: "}], again: {to: a, join: " ; "}}
+    examples:
+      - from: "526 0# $aRiver Readers"
+        to: "300 ## $aReading program: River Readers"
+        carried: true
+
+  - from: "535"
+    to: "300"
+    when: {ind1: "1"}
+    use: run-on-note
+    subfields:
+      a: {to: a, join: " ", steps: [{prefix: "Originals held by: "}], again: {to: a, join: " ; "}}
+    examples:
+      - from: "535 1# $aMap House."
+        to: "300 ## $aOriginals held by: Map House"
+        carried: true
+
+  - from: "556"
+    to: "300"
+    when: {ind1: "#"}
+    use: run-on-note
+    subfields:
+      a: {to: a, join: " ", steps: [{prefix: "Documentation: "}], again: {to: a, join: " ; "}}
+    examples:
+      - from: "556 ## $aGauge manual, 1990."
+        to: "300 ## $aDocumentation: Gauge manual, 1990"
+        carried: true
+
+  - from: "565"
+    to: "300"
+    when: {ind1: "#"}
+    use: run-on-note
+    subfields:
+      a: {to: a, join: " ", steps: [{prefix: "File size: "}], again: {to: a, join: " ; "}}
+    examples:
+      - from: "565 ## $a12."
+        to: "300 ## $aFile size: 12"
+        carried: true
+
+  - from: "567"
+    to: "300"
+    when: {ind1: "#"}
+    use: run-on-note
+    subfields:
+      a: {to: a, join: " ", steps: [{prefix: "Methodology: "}], again: {to: a, join: " ; "}}
+    examples:
+      - from: "567 ## $aRandom sample."
+        to: "300 ## $aMethodology: Random sample"
+        carried: true
+
+  - from: "581"
+    to: "300"
+    when: {ind1: "#"}
+    use: run-on-note
+    subfields:
+      a: {to: a, join: " ", steps: [{prefix: "Publications: "}], again: {to: a, join: " ; "}}
+    examples:
+      - from: "581 ## $aRiver notes, no. 4."
+        to: "300 ## $aPublications: River notes, no. 4"
         carried: true
 
   - id: other-notes
-    from: ["257", "307", "501", "513", "514", "518", "526", "532", "534", "535", "544", "545", "552",
+    from: ["307", "501", "513", "514", "518", "526", "532", "534", "535", "544", "545", "552",
            "556", "565", "567", "581", "585"]
     to: "300"
     use: run-on-note

@@ -98,10 +98,18 @@ rules:
     to: "606"
     use: subject
     ind1: {from: ind1, same: "012"}
-    subfields: {b c d g: {to: previous, join: " ", lossy: true}}
+    subfields:
+      b c d: {to: previous, join: " ", lossy: true}
+      g: {to: previous, join: " ", enclose: (), before: " :", lossy: true}
     examples:
       - from: "650 #0 $aRivers$zFrance$y20th century$vMaps."
         to: "606 ## $aRivers$yFrance$z20th century$jMaps$2lc"
+      - from: "650 07 $ařeky$y19. stol.$7ph000001$2czenas."
+        to: "606 0# $ařeky$z19. stol.$3ph000001$2czenas"
+        carried: true
+      - from: "650 #7 $0(DE-588)0000000-0$0(DE-101)000000000$aFluss$2gnd"
+        to: "606 ## $3(DE-588)0000000-0$aFluss$2gnd"
+        carried: true
 
   - from: "651"
     to: "607"
@@ -150,6 +158,19 @@ rules:
     examples:
       - from: "662 ## $aFrance$bNormandy$dRouen.$2tgn"
         to: "617 ## $aFrance$bNormandy$dRouen$2tgn"
+
+  - id: local-subjects
+    from: ["690", "691"]
+    to: "610"
+    about: A library's own subject terms stay searchable as keywords.
+    when: {has: a}
+    punctuation: strip
+    lossy: true
+    subfields: {a v x y z: a}
+    examples:
+      - from: "690 ## $aFerries$xTimetables."
+        to: "610 ## $aFerries$aTimetables"
+        carried: true
 
   - from: "751"
     to: "620"

@@ -1,5 +1,20 @@
 # Holdings, electronic locations and foreign data. 880 is converted by the rule of its own tag.
 version: 1
+tables:
+  access-status:
+    about: 856 $7 to the words of a public note.
+    exact: {"0": Open access, "1": Restricted access}
+
+templates:
+  online-access:
+    subfields:
+      a b c d f h i j k l m n o p q r s t v w x z 9: same
+      u: {to: u, repeat: field}
+      y: "2"
+      "2": y
+      "3": {to: z, lossy: true}
+      "7": {to: z, steps: [{lookup-quietly: access-status}]}
+
 rules:
   - from: "850"
     to: "850"
@@ -33,17 +48,21 @@ rules:
 
   - from: "856"
     to: "856"
+    about: >-
+      The materials specified ($3) become the text of the link. The way back knows them by their
+      place before the address.
     ind1: {from: ind1, same: "012347"}
     ind2: {from: ind2, same: "0"}
+    use: online-access
     subfields:
-      a b c d f h i j k l m n o p q r s t v w x z 9: same
-      u: {to: u, repeat: field}
-      y: "2"
-      "2": y
-      "3": {to: z, lossy: true}
+      y: {to: "2", lossy: true}
+      "3": [{when: {lacks: y}, to: "2"}, {to: z, lossy: true}]
+    parts: [{at: u, use: online-access}]
     examples:
       - from: "856 40 $uhttps://example.org/river$yFull text$zFree access"
         to: "856 40 $uhttps://example.org/river$2Full text$zFree access"
+      - from: "856 4# $3Index$uhttps://example.org/index$70"
+        to: "856 4# $2Index$uhttps://example.org/index$zOpen access"
 
   - from: "886"
     about: Data from any other format passes through.

@@ -25,14 +25,15 @@ tables:
       brit, eng, ire, scot, dist, vic, tas,
       # German, Italian, Dutch and Czech
       abb, abt, aufl, ausg, bearb, ders, erw, ggf, kart, red, taf, überarb, übers, verl, tav, uitg,
-      nakl, obr, vyd, jahrh, jahrg, erg, gesch, veröff, verb, durchges, unveränd, ausz, bde,
+      nakl, obr, vyd, jahrh, jahrg, ges, ver, nebent,
+      erg, gesch, veröff, verb, durchges, unveränd, ausz, bde,
       ediz, rist, vers, afl, geïll, herz, stol, př, poč, tis, opr, přeprac, rozš, roč, čís, seš,
       # Spanish, Portuguese, Polish and the Nordic languages
       aum, cía, ltda, núm, pág, págs, séc, lám, wyd, popr, uzup, oprac, cop, uppl, utg, udg, opl,
       årg, årh,
       # Russian and Ukrainian
       вып, вв, гг, гос, доп, др, им, изд, ил, испр, кн, пер, перераб, портр, ред, сб, сер, сост, ст,
-      табл, цв, экз, вид, тт, стр, нот, факс, обл, стер,
+      табл, цв, экз, вид, имп, ком, тип, тт, стр, нот, факс, обл, стер,
     ]
 
   part-words:

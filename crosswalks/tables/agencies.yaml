@@ -53,4 +53,5 @@ tables:
     about: >-
       Whether the number of a linked record goes to UNIMARC bare, as its own catalogue writes it, or
       keeps the source in parentheses.
-    exact: {FrPBN: bare, PPN: bare, RuSpRNB: bare, ItRI: bare, OCoLC: kept, DLC: kept, DE-588: kept}
+    exact: {FrPBN: bare, PPN: bare, IdRef: bare, RuSpRNB: bare, ICCU: bare,
+            OCoLC: kept, DLC: kept, DE-588: kept}

@@ -8,7 +8,7 @@ from typing import NamedTuple
 from marcwalk.engine.rules.rulebook import Linkage
 from marcwalk.engine.source import SourceRecord
 from marcwalk.record import DELIMITER, Field, field_text, first_value, subfields
-from marcwalk.steps.text import script_name
+from marcwalk.steps.text import script_code, script_name
 
 _UNPAIRED = "00"
 _LATIN = "LATIN"
@@ -29,6 +29,8 @@ class Link(NamedTuple):
     lossy: bool = False
     # Where the group's first field with the ordinary tag stands in the record.
     anchor: int | None = None
+    # The language of the record, which tells Japanese from Chinese.
+    language: str = ""
 
 
 def unlinked(text: str, linkage: Linkage) -> str:
@@ -59,10 +61,11 @@ def find_links(record: SourceRecord, linkage: Linkage) -> dict[int, Link]:
     marker = DELIMITER + linkage.link
     if marker not in record.run_together:
         return {}
+    language = linkage.language and linkage.language.read(record)
     groups: dict[tuple[str, str], dict[int, Link]] = defaultdict(dict)
     for index, (tag, text) in enumerate(record.fields):
         if marker in text and (link := read_link(tag, text, linkage)):
-            groups[link.number, link.tag][index] = link
+            groups[link.number, link.tag][index] = link._replace(language=language or "")
     # Two forms of a field may have been given different tags, as 701 and 702.
     for number, tag in [key for key, group in groups.items() if len(group) == 1]:
         groups[number, ""].update(groups.pop((number, tag)))
@@ -100,7 +103,7 @@ def _paired(group: dict[int, Link], number: str, linkage: Linkage) -> dict[int, 
 
 
 def write_link(tag: str, text: str, link: Link, linkage: Linkage) -> Field:
-    script = (linkage.codes or {}).get(script_name(link.text))
+    script = script_code(linkage.codes or {}, script_name(link.text), link.language)
     if not linkage.field:
         added = [(linkage.link, f"a{link.number[-2:]}")]
         added += [(linkage.script, script)] if script else []

@@ -1,4 +1,4 @@
-"""Steps for class numbers, performers, countries and coordinates, which each format writes its way."""
+"""Steps for source codes, class numbers, performers, countries and coordinates."""
 
 import re
 
@@ -91,7 +91,7 @@ def iso_subdivision(setup: Setup) -> Step:
 
 @named_step
 def coordinate(setup: Setup, hemispheres: str) -> Step:
-    """Give a coordinate as hdddmmss. For signed degrees name the hemispheres, plus first: ew or ns."""
+    """Give a coordinate as hdddmmss. The argument, ew or ns, says what + and - stand for."""
     exact = re.compile("[EWNSewns][0-9]{7}").fullmatch
     decimal = re.compile(r"([EWNSewns+-]?)([0-9]{1,3}[.,][0-9]+)").fullmatch
 

@@ -14,7 +14,7 @@ _OPUS_NUMBER = r"(?:[Oo]p(?:us|\.)?|WoO|Hob\.?|Wq\.?|Sz\.?|[A-Z][A-Za-z]?[A-Z]{0
 
 @named_step
 def qualifiers(setup: Setup, code: str) -> Step:
-    """Give each qualifier that ends a name, as in Mill Club (Leeds : 1990), a subfield of this code.
+    """Start this subfield at each qualifier that ends a name, as in Mill Club (Leeds : 1990).
 
     The closing parenthesis may be in a later subfield, as it is in a family's name.
     """

@@ -6,7 +6,7 @@ from collections.abc import Callable
 from marcwalk.record import DELIMITER
 from marcwalk.steps.base import Setup, Step, named_step
 from marcwalk.steps.punctuation import isbd_remover, without_brackets, without_marks
-from marcwalk.steps.text import require_codes
+from marcwalk.steps.text import require_codes, split
 
 # The subfields of a title statement, which are the same wherever UNIMARC has one.
 _OTHER_WORK, _PARALLEL_TITLE, _OTHER_TITLE, _FIRST, _SUBSEQUENT = (DELIMITER + c for c in "cdefg")
@@ -37,8 +37,6 @@ def responsibility(setup: Setup) -> Step:
         return next((at for at in stops if not remove_isbd(element[:at]).endswith(".")), None)
 
     def edit(value: str) -> str:
-        if " ; " not in value and " / " not in value and " = " not in value and value.isascii():
-            return value
         parts = _cut(value, marks)
         text, level, in_title = "", _FIRST, False
         for at in range(0, len(parts), 2):
@@ -65,30 +63,46 @@ def responsibility(setup: Setup) -> Step:
     return Step(edit, splits=True)
 
 
+def _title_splitter(setup: Setup) -> Callable[[str], str]:
+    titles = split(setup, {" : ": "e", " = ": "d"}).edit or str
+    names = responsibility(setup).edit or str
+    slash = re.compile("( / )").split
+
+    def edit(value: str) -> str:
+        if " / " not in value:
+            return titles(value) or value
+        title, *rest = _cut(value, slash)
+        return (titles(title) or "") + (_FIRST + (names("".join(rest[1:])) or "") if rest else "")
+
+    return edit
+
+
+@named_step
+def title_elements(setup: Setup) -> Step:
+    """Split off other title information ($e), parallel titles ($d) and responsibility ($f)."""
+    return Step(_title_splitter(setup), splits=True)
+
+
 @named_step
 def material_designation(setup: Setup) -> Step:
     """Take the brackets off a general material designation, and split off what follows them."""
-    openings = {"/": _FIRST, "=": _PARALLEL_TITLE}
-    split_responsibility = responsibility(setup).edit or str
+    elements = _title_splitter(setup)
 
     def edit(value: str) -> str:
         designation, _, rest = value.partition("]")
-        rest = rest.strip(" .")
-        if not rest.strip(":;/=,") or not value.startswith("["):
-            return without_brackets(value, "[]")
-        text = openings.get(rest[0], _OTHER_TITLE) + value.partition("]")[2].lstrip(" .:;/=,")
-        titles, slash, names = text.partition(_FIRST if rest[0] == "/" else " / ")
-        named = _FIRST + (split_responsibility(names) or "") if slash else ""
-        return designation[1:] + titles + named
+        words = rest.lstrip(" .:;/=,")
+        if not words or not value.startswith("["):
+            return without_brackets(without_brackets(value, "[]"), "()")
+        mark = rest.lstrip(" .")[0]
+        return elements(f"{designation[1:]} {mark if mark in '/=' else ':'} {words}")
 
     return Step(edit, splits=True)
 
 
 @named_step
 def imprint(setup: Setup, *, part: str, place: str, publisher: str, date: str) -> Step:
-    """Split "Place : Publisher, date". Give it if it opens with this `part`: place, publisher or date.
-
-    The other three options are the subfields to start.
+    """Split "Place : Publisher, date" into the subfields `place`, `publisher` and `date`. Give it
+    only if it opens with the one of these three that `part` names.
     """
     require_codes([place, publisher, date])
     codes = {"place": place, "publisher": publisher, "date": date}

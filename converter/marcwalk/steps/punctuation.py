@@ -13,6 +13,7 @@ _OPENINGS = frozenset(_MARKS)
 _ENDINGS = frozenset(_MARKS + ".-")
 _VOWELS = frozenset("aeiouyàâäáåãéèêëíîïóôöõøúùûüýæœ")
 _last_word = re.compile(r"[^\W\d_]+").findall
+_joins_abbreviations = re.compile(r"[^\W\d]\.-[^\W\d]{1,6}\.$").search
 _doubled_mark = re.compile(f" [;:=/]( |{DELIMITER}.)= ?")
 
 
@@ -60,7 +61,10 @@ def isbd_remover(abbreviations: Collection[str]) -> Callable[[str], str]:
 
     @lru_cache(maxsize=10_000)
     def keeps_full_stop(last_word: str) -> bool:
-        return last_word.endswith("..") or ends_in_abbreviation(last_word[:-1])
+        # In Verl.-Ges. the first abbreviation gives the second away.
+        if last_word.endswith("..") or _joins_abbreviations(last_word):
+            return True
+        return ends_in_abbreviation(last_word[:-1])
 
     def remove(value: str) -> str:
         value = value.strip()

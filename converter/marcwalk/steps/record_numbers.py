@@ -12,7 +12,7 @@ _ISNI_OPENINGS = (
 
 
 @named_step
-def old_number(setup: Setup, *, source: str, others: str) -> Step:
+def old_number(setup: Setup, *, others: str, source: str = "") -> Step:
     """Put before a record's number the agency in the field `source`, or else the setting `agency`.
 
     Give nothing if a field with the tag `others` has the number already.
@@ -70,15 +70,3 @@ def bare_number(setup: Setup, source: str) -> Step:
 def single_number(setup: Setup) -> Step:
     """Let through one word of letters and digits, such as jn19981000826, and not a remark."""
     return Step(lambda value: value if value.isalnum() and not value.isalpha() else None)
-
-
-@named_step
-def unimarc_isni(setup: Setup) -> Step:
-    """Give an ISNI that has its source code, or is an address, as ISNI and 16 characters."""
-
-    def edit(value: str) -> str | None:
-        number = value.replace(" ", "").rstrip(".,/")[-16:].upper()
-        is_isni = value.startswith(_ISNI_OPENINGS) and number[:15].isdigit()
-        return f"ISNI{number}" if is_isni else None
-
-    return Step(edit)

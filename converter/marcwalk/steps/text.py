@@ -205,7 +205,7 @@ def script(setup: Setup) -> Step:
 
 
 def script_code(codes: Mapping[str, str], script: str, language: str) -> str | None:
-    """Chinese characters have one code in Japanese and another in Chinese: "CJK jpn" comes first."""
+    """An entry for the script and language, such as "CJK jpn", comes before that of the script."""
     return codes.get(f"{script} {language}") or codes.get(script)
 
 

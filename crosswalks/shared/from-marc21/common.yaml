@@ -1,8 +1,11 @@
 # What MARC 21 bibliographic and authority records share on their way to UNIMARC.
 version: 1
 include:
+  - ../../tables/agencies.yaml
   - ../../tables/countries.yaml
+  - ../../tables/languages.yaml
   - ../../tables/relators.yaml
+  - ../../tables/relator-terms.yaml
   - ../../tables/scripts.yaml
   - ../../tables/sources.yaml
   - headings.yaml
@@ -10,8 +13,17 @@ include:
 
 leader-frame: "00000....a2200000...4500"
 scripts:
-  source: {field: "880", link: "6"}
+  source: {field: "880", link: "6", language: 008/35-37}
   target: {link: "6", script: "7", table: unimarc-scripts}
+
+conditions:
+  # In an authority record, leader/18 is never a.
+  aacr2: {LDR/18: a, not: {040$e: [rda, aacr*, AACR*]}}
+  # Records copied from WorldCat often keep its 003 after the library has renumbered them.
+  stale-003:
+    "003": OCoLC
+    not: {"001": [ocm*, ocn*, on*]}
+    any: [{035$a: (OCoLC)*}, {gives: {from: "001", steps: [{leave-out: "[0-9]*"}]}}]
 
 rules:
   - from: "001"
@@ -20,10 +32,38 @@ rules:
       - from: "001 mw0001"
         to: "001 mw0001"
 
+  - id: old-number
+    about: >-
+      Library systems overwrite 001 when they load a record, so the number goes to 035 too, after
+      the agency that 003 or the setting names.
+    to: "035"
+    when: {record-has: "001", not: {is: stale-003}}
+    implied: {"003": "*"}
+    make:
+      $a: {from: "001", steps: [{old-number: {source: "003", others: "035"}}]}
+    examples:
+      - from: ["001 mw0001", "003 XxTest"]
+        to: "035 ## $a(XxTest)mw0001"
+      - from: ["001 mw0001", "003 XxTest", "035 ## $a(XxTest)mw0001"]
+        to: "035 ## $a(XxTest)mw0001"
+      - from: "001 mw0001"
+        set: {agency: XxHouse}
+        to: "035 ## $a(XxHouse)mw0001"
+
+  - id: old-number-of-copy
+    about: The number is not OCLC's, whatever 003 says, so 003 is carried.
+    to: "035"
+    when: {record-has: "001", is: stale-003}
+    make:
+      $a: {from: "001", steps: [{old-number: {others: "035"}}]}
+    examples:
+      - from: ["001 b1234", "003 OCoLC"]
+        to: "035 ## $ab1234"
+
   - from: "005"
     to: "005"
     subfields:
-      value: {to: value, steps: [{extract: '[0-9]{14}\.[0-9]'}]}
+      value: {to: value, steps: [timestamp]}
     examples:
       - from: "005 20240115093000.0"
         to: "005 20240115093000.0"
@@ -48,32 +88,44 @@ rules:
 
   - from: "040"
     to: "801"
-    about: One 801 for each agency. $b goes to 100.
+    about: >-
+      One 801 for each agency, with its country if the code shows it. The rules go with the first
+      agency, AACR2 from the leader among them. $b goes to 100.
     subfields:
       a:
         - {to: b, repeat: field, ind2: "0"}
-        - {to: a, also: true, give: {setting: country}}
-        - {to: c, also: true, give: {from: 008/00-05, steps: [add-century], derived: true}}
+        - &country {to: a, also: true, derived: true, steps: [agency-country]}
+        - {to: c, also: true, give: {from: 008/00-05, steps: [add-century, calendar-date], derived: true}}
+        - {to: g, also: true, give: AACR2, when: {is: aacr2}}
       c:
         - {to: b, repeat: field, ind2: "1"}
-        - {to: a, also: true, give: {setting: country}}
+        - *country
+        - {to: g, also: true, give: AACR2, when: {lacks: a, is: aacr2}}
       d:
         - {to: b, repeat: field, ind2: "2"}
-        - {to: a, also: true, give: {setting: country}}
-      e: {to: g, follows: ab, when: {has: acd}}
+        - *country
+        - {to: g, also: true, give: AACR2, when: {lacks: ac, is: aacr2}, again: {implied: true}}
+      e: {to: g, follows: ab, when: {has: acd}, steps: [{vocabulary-name: description-rules}]}
     order: abcg
     examples:
-      - from: ["008 240115", "040 ## $aDLC$beng$erda$cDLC$dXxTest"]
-        set: {country: "US"}
-        to: ["801 #0 $aUS$bDLC$c20240115$grda", "801 #1 $aUS$bDLC", "801 #2 $aUS$bXxTest"]
+      - from: ["008 240115", "040 ## $aDLC$beng$erda$cUkOxU$dFR-123456789$dZZQ"]
+        to:
+          - "801 #0 $aUS$bDLC$c20240115$gRDA"
+          - "801 #1 $aGB$bUkOxU"
+          - "801 #2 $aFR$bFR-123456789"
+          - "801 #2 $bZZQ"
+      - from: "040 ## $aMH-L$dXxTest"
+        set: {agency: XxTest, country: BE}
+        to: ["801 #0 $aUS$bMH-L", "801 #2 $aBE$bXxTest"]
 
   - id: missing-801
     to: "801"
     if-missing: true
     ind2: "0"
     make:
-      $a: {setting: country}
+      $a: [{setting: country, steps: [{leave-out: XX}]}, {setting: agency, steps: [agency-country]}]
       $b: {setting: agency}
+      $g: {when: {is: aacr2}, value: AACR2}
     examples:
       - from: "001 mw0001"
         set: {agency: "XxTest", country: "FR"}

@@ -1,4 +1,4 @@
-# Linking entries and series added entries, written with standard subfields.
+# Linking entries, written with standard subfields.
 version: 1
 templates:
   link:
@@ -9,32 +9,50 @@ templates:
       - {from: ind1, map: {"0": "1", "1": "0"}}
       - "0"
     subfields:
-      a t x: same
-      s: {to: t, lossy: true}
-      c: {to: previous, join: " ", lossy: true}
+      a t: same
+      x: {to: x, steps: [tidy-issn]}
+      s: {when: {lacks: t}, to: t, lossy: true}
+      c: [{when: {has: st}, to: previous, join: " ", enclose: (), lossy: true}, {to: b, lossy: true}]
       b: e
+      # The imprint may open with its place, its publisher or its date.
       d:
-        - when: {$d: "* : *"}
-          to: c
-          steps: [{rewrite: {'(.+?) : (.+), ([^,]*[0-9][^,]*)': '\1$n\2$d\3', '(.+?) : (.+)': '\1$n\2'}}]
-        - {when: {$d: ["????", "????.", "????-", "????-????"]}, to: d}
-        - c
-      g: {to: v, again: {to: v, join: ", ", lossy: true}}
+        - {to: c, plain: true, steps: [{imprint: {part: place, place: c, publisher: n, date: d}}]}
+        - {to: n, also: true, plain: true, steps: [{imprint: {part: publisher, place: c, publisher: n, date: d}}]}
+        - {to: d, also: true, plain: true, steps: [{imprint: {part: date, place: c, publisher: n, date: d}}]}
+      # German and Swiss records repeat the numbering in coded form, as yr:2016.
+      g: {to: v, again: {to: v, join: ", ", lossy: true, steps: [{leave-out: "[a-z]*:[0-9]*"}]}}
       h: p
-      k: s
-      w: {to: "0", plain: true}
+      k: {to: s, steps: [{unenclose: ()}]}
+      w: {to: "0", steps: [{bare-number: "003"}]}
       y: z
       z: y
+  link-with-title:
+    about: MARC 21 leaves out a title that is the record's own, but UNIMARC requires one.
+    use: link
+    add:
+      t: {when: {lacks: st}, from: 245$a, steps: [strip-isbd]}
+    lossy-when: {lacks: st}
+    order: at*
+  worded-link:
+    about: The words in $i say more than the tag does.
+    use: link
+    lossy: true
   name-and-title:
     subfields:
-      a b c d n q u: {to: a, join: " "}
+      a q: {to: a, join: " "}
+      b: [{when: {is: unpunctuated}, to: a, join: ". "}, {to: a, join: " "}]
+      c d n u: [{when: {is: unpunctuated}, to: a, join: ", "}, {to: a, join: " "}]
+      g: {to: a, join: " ", enclose: ()}
     parts:
       - at: t
         subfields:
-          t d f g h k l m n o p r s: {to: t, join: " "}
+          t d: {to: t, join: " "}
+          f g k l p s: [{when: {is: unpunctuated}, to: t, join: ". "}, {to: t, join: " "}]
+          m n o r: [{when: {is: unpunctuated}, to: t, join: ", "}, {to: t, join: " "}]
+          h: {to: b, steps: [{unenclose: "[]"}]}
           v x: same
-          w: "0"
-          "0": "3"
+          w: {to: "0", steps: [{bare-number: "003"}]}
+          "0": {to: "3", steps: [{bare-number: "003"}], again: {}}
 
 rules:
   - id: link-note
@@ -42,15 +60,20 @@ rules:
     from: ["76X", "77X", "78X"]
     to: "311"
     also: true
-    when: {has: i}
+    when: {has: i, any: {has: astxz}}
     lossy: true
     punctuation: strip
     subfields:
       i: {to: a, join: " "}
-      a s t: {to: a, join: " ", derived: true}
+      a t: {to: a, join: " ", before: ., after: {i: ":"}, derived: true}
+      s: {when: {lacks: t}, to: a, join: " ", before: ., after: {i: ":"}, derived: true}
+      x z: {when: {lacks: ast}, to: a, join: " ", before: ",", after: {i: ":"}, derived: true}
     examples:
       - from: "776 08 $iPrint version:$tRiver notes$x1234-5679"
         to: "311 ## $aPrint version: River notes"
+        carried: true
+      - from: "780 00 $iVorgänger$aFlussverein$tMitteilungen"
+        to: "311 ## $aVorgänger: Flussverein. Mitteilungen"
         carried: true
 
   - from: "760"
@@ -124,6 +147,15 @@ rules:
         to: "461 #1 $tRiver notes$x1234-5679"
 
   - from: "774"
+    to: "463"
+    about: The parts of a set are pieces; 464 is for the parts of a piece.
+    when: {LDR/19: a}
+    use: link-with-title
+    examples:
+      - from: ["LDR 00000nam#a2200000#ia4500", "774 0# $tThe lower reaches$gvol. 2"]
+        to: "463 #1 $tThe lower reaches$vvol. 2"
+
+  - from: "774"
     to: "464"
     use: link
     examples:
@@ -139,8 +171,10 @@ rules:
 
   - from: "776"
     to: "452"
-    use: link
+    use: link-with-title
     examples:
+      - from: "776 1# $tRiver notes$d[Leeds] Map House, 1931"
+        to: "452 #0 $tRiver notes$c[Leeds]$nMap House$d1931"
       - from: "776 1# $tRiver notes$x1234-5679"
         to: "452 #0 $tRiver notes$x1234-5679"
 
@@ -303,33 +337,3 @@ rules:
       - from: "786 0# $tRiver gauge readings"
         to: "488 #1 $tRiver gauge readings"
         carried: true
-
-  - id: name-and-series
-    from: ["800", "810", "811", "400", "410", "411"]
-    to: "410"
-    use: name-and-title
-    punctuation: strip
-    lossy: true
-    ind2: "0"
-    examples:
-      - from: "810 1# $aUnited States.$bCongress.$bHouse.$tReport ;$v118-184."
-        to: "410 #0 $aUnited States. Congress. House$tReport$v118-184"
-        carried: true
-
-  - from: "830"
-    to: "410"
-    punctuation: strip
-    article-from: ind2
-    lossy-when: {is: serial}
-    ind2: "0"
-    subfields:
-      a: t
-      d f g h k l m o r s t: {to: previous, join: " ", lossy: true}
-      n: h
-      p: i
-      v x: same
-      w: "0"
-      "0": "3"
-    examples:
-      - from: "830 #0 $aRiver studies (London, England) ;$vno. 12."
-        to: "410 #0 $tRiver studies (London, England)$vno. 12"

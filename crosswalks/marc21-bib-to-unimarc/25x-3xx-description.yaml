@@ -1,10 +1,17 @@
-# Edition, imprint, extent, content and carrier, numbering and series.
+# Edition, imprint, extent, content and carrier, and numbering.
 version: 1
 templates:
   imprint:
     punctuation: strip
     ind1: {from: ind1, map: {"2": "0", "3": "1"}}
-    subfields: {a: a, b: c, c: d}
+    subfields:
+      # Some records type a second place or publisher in the subfield of the first.
+      a: [{when: &run-on {contains: [" ; ", " : "]}, to: a, steps: &marks [{split: {" ; ": a, " : ": c}}]}, a]
+      b: [{when: *run-on, to: c, steps: *marks}, c]
+      c: d
+      # The years of a former or later publisher.
+      "3": {when: {lacks: c}, to: d, plain: false, lossy: true}
+    not-first: d
   physical-note:
     punctuation: strip
     lossy: true
@@ -22,9 +29,13 @@ rules:
     to: "205"
     punctuation: strip
     subfields:
-      a: a
+      a:
+        # The full stop makes a Czech or Polish number an ordinal.
+        - {when: {$a: ["Vyd. ?.", "Vyd. ??.", "Wyd. ?.", "Wyd. ??."]}, to: a, plain: true}
+        - {when: {contains: [" / ", " = "]}, to: a, steps: [{split: {" / ": f, " ; ": g, " = ": d}}]}
+        - a
       b:
-        - {when: {contains: =$b}, to: d}
+        - {when: {contains: [=$b, "= $b", $b=]}, to: d, steps: [{split: {" / ": f}}]}
         - {to: f, steps: [{split: {" ; ": g}}]}
     examples:
       - from: "250 ## $a2nd ed. /$brevised by C. Drafter."
@@ -59,6 +70,7 @@ rules:
   - from: "260"
     to: "210"
     use: imprint
+    ind2: {when: {is: manuscript}, value: "1"}
     subfields:
       e: {to: e, steps: [{unenclose: ()}]}
       f: {to: g, steps: [{unenclose: ()}]}
@@ -115,13 +127,17 @@ rules:
     punctuation: strip
     subfields:
       a: a
-      b: c
-      c: d
-      e: e
+      b:
+        - {when: &plus {contains: " + "}, to: c, steps: &accompanying [{split: {" + ": e}}]}
+        - {to: c, again: {to: c, join: ", ", lossy: true}}
+      c: [{when: *plus, to: d, steps: *accompanying}, d]
+      e: [{when: *plus, to: e, steps: *accompanying}, e]
       f g: {to: previous, join: " ", lossy: true}
     examples:
       - from: "300 ## $axii, 240 p. :$bill., maps ;$c24 cm. +$e1 atlas."
         to: "215 ## $axii, 240 p.$cill., maps$d24 cm.$e1 atlas"
+      - from: "300 ## $a1 map$c; 40 cm + 1 index"
+        to: "215 ## $a1 map$d40 cm$e1 index"
 
   - from: "305"
     to: "215"
@@ -129,10 +145,18 @@ rules:
     punctuation: strip
     lossy: true
     order: acd
-    subfields: {a: a, b d e f: {to: c, join: ", "}, c: d}
+    subfields:
+      a: a
+      # Some have the size in $b and the speed in $c, and some the reverse.
+      b: [{when: {$b: &size ["* in.*", "* cm*"], not: {$b: "*pm*"}}, to: d}, &details {to: c, join: ", "}]
+      c: [{when: {$c: *size}, to: d}, *details]
+      d e f: *details
     examples:
       - from: "305 ## $a1 disc.$b33 1/3 rpm.$c12 in."
         to: "215 ## $a1 disc$c33 1/3 rpm.$d12 in."
+        carried: true
+      - from: "305 ## $a2 s.$b7 in.$c45 rpm."
+        to: "215 ## $a2 s.$c45 rpm.$d7 in."
         carried: true
 
   - from: "306"
@@ -213,6 +237,16 @@ rules:
       - from: "347 ## $atext file$bPDF$2rda"
         to: "231 ## $atext file$bPDF$2rda"
 
+  - from: "350"
+    to: "310"
+    about: The obsolete field for the price.
+    lossy: true
+    subfields: {a b: {to: a, join: " "}}
+    examples:
+      - from: "350 ## $a£12.00 a year"
+        to: "310 ## $a£12.00 a year"
+        carried: true
+
   - from: "351"
     to: "251"
     punctuation: strip
@@ -270,31 +304,3 @@ rules:
       - from: "385 ## $aChildren$2lcdgt"
         to: "333 ## $aChildren"
         carried: true
-
-  - from: "440"
-    to: "225"
-    punctuation: strip
-    lossy: true
-    article-from: ind2
-    ind1: "2"
-    subfields: {a v x: same, n: h, p: i}
-    examples:
-      - from: "440 #4 $aThe river series ;$v12"
-        to: "225 2# $a⟨The ⟩river series$v12"
-        carried: true
-
-  - from: "490"
-    to: "225"
-    punctuation: strip
-    ind1: [{from: ind1, map: {"0": "1", "1": "0"}}, "1"]
-    subfields:
-      a:
-        - when: {contains: =$a}
-          to: a
-          steps: &series [{split: {" / ": f, " : ": e, " = ": d}}]
-          again: {to: d, steps: *series}
-        - {to: a, steps: *series, again: {to: i, steps: *series}}
-      v x: same
-    examples:
-      - from: "490 1# $aRiver studies / Map House,$x1234-5679 ;$vno. 12"
-        to: "225 0# $aRiver studies$fMap House$x1234-5679$vno. 12"

@@ -1,0 +1,89 @@
+# Series statements and series added entries.
+version: 1
+conditions:
+  traced: {record-has: ["800", "810", "811", "830"]}
+  traced-alike:
+    gives: {from: $a, steps: [{same-text-in: {"800": tp, "810": tp, "811": tp, "830": anp}}]}
+
+rules:
+  - from: "440"
+    to: "225"
+    punctuation: strip
+    lossy: true
+    article-from: ind2
+    ind1: "2"
+    subfields: {a v x: same, n: h, p: i}
+    examples:
+      - from: "440 #4 $aThe river series ;$v12"
+        to: "225 2# $a⟨The ⟩river series$v12"
+        carried: true
+
+  - from: "440"
+    to: "410"
+    about: The obsolete 440 is the access point as well as the statement.
+    also: true
+    punctuation: strip
+    article-from: ind2
+    ind2: "0"
+    subfields: {a: t, v x: same, n: h, p: i}
+    examples:
+      - from: "440 #0 $aRiver series ;$v12"
+        to: "410 #0 $tRiver series$v12"
+        carried: true
+
+  - from: "490"
+    to: "225"
+    about: The indicator says whether there is an established form, and whether it is the same.
+    punctuation: strip
+    ind1:
+      - {when: {ind1: "1", is: traced-alike, not: {repeats: a}}, value: "2"}
+      - {when: {ind1: "1", is: traced}, value: "0"}
+      - {from: ind1, map: {"0": "1"}}
+      - "1"
+    subfields:
+      a:
+        - when: {contains: =$a}
+          to: a
+          steps: &series [{split: {" / ": f, " : ": e, " = ": d, " ; ": v}}]
+          again: {to: d, steps: *series}
+        - {to: a, steps: *series, again: {to: i, steps: *series}}
+      v: v
+      x: {to: x, steps: [tidy-issn]}
+    examples:
+      - from: ["490 1# $aStudies / Map House,$x1234-5679 ;$vno. 12", "830 #0 $aRiver studies ;$vno. 12."]
+        to: "225 0# $aStudies$fMap House$x1234-5679$vno. 12"
+      - from: ["490 1# $aRiver studies ;$vno. 12", "830 #0 $aRiver studies ;$vno. 12."]
+        to: "225 2# $aRiver studies$vno. 12"
+
+  - id: name-and-series
+    from: ["800", "810", "811", "400", "410", "411"]
+    to: "410"
+    use: name-and-title
+    punctuation: strip
+    lossy: true
+    ind2: "0"
+    examples:
+      - from: "810 1# $aUnited States.$bCongress.$bHouse.$tReport ;$v118-184."
+        to: "410 #0 $aUnited States. Congress. House$tReport$v118-184"
+        carried: true
+
+  - from: "830"
+    to: "410"
+    punctuation: strip
+    article-from: ind2
+    lossy-when: {is: serial}
+    ind2: "0"
+    subfields:
+      a: t
+      h: {to: b, steps: [{unenclose: "[]"}], lossy: true}
+      d f g k l m o r s t: {to: previous, join: " ", lossy: true}
+      n: h
+      p: i
+      v x: same
+      w: {to: "0", steps: [{bare-number: "003"}]}
+      "0": {to: "3", steps: [{bare-number: "003"}], again: {}}
+      "7": {when: {lacks: "0"}, to: "3", lossy: true, steps: [single-number]}
+      "9": same
+    examples:
+      - from: "830 #0 $aRiver studies (London, England) ;$vno. 12."
+        to: "410 #0 $tRiver studies (London, England)$vno. 12"

@@ -1,0 +1,56 @@
+# Notes on the library's own copy. A private one (first indicator 0) is only carried, in 986.
+version: 1
+rules:
+  - from: "561"
+    to: "317"
+    when: {not: {ind1: "0"}}
+    use: [whole-note, with-address]
+    subfields: {"5": same}
+    examples:
+      - from: "561 ## $aGift of the River Trust, 1992.$5XxTest"
+        to: "317 ## $aGift of the River Trust, 1992$5XxTest"
+
+  - from: "541"
+    to: "317"
+    about: The donor's address and the price are left out of the public note.
+    when: {not: {ind1: "0"}}
+    use: run-on-note
+    subfields: {"5": same, b h: {}}
+    examples:
+      - from: "541 ## $cGift;$aRiver Trust;$d1992."
+        to: "317 ## $aGift; River Trust; 1992"
+        carried: true
+
+  - from: ["562", "563"]
+    to: "316"
+    use: run-on-note
+    subfields: {"5": same}
+    examples:
+      - from: "563 ## $aBound in green cloth.$5XxTest"
+        to: "316 ## $aBound in green cloth$5XxTest"
+        carried: true
+
+  - from: "583"
+    to: "318"
+    when: {not: {ind1: "0"}}
+    subfields: {a b c d e f h i j k l n o u 5: same, x: p, z: r}
+    examples:
+      - from: "583 ## $adigitized$c2020$5XxTest"
+        to: "318 ## $adigitized$c2020$5XxTest"
+
+  - from: "590"
+    to: "830"
+    about: A local note that is marked private is one for cataloguers.
+    when: {ind1: "0"}
+    subfields: {a: a}
+    examples:
+      - from: "590 0# $aCheck the date against volume 2"
+        to: "830 ## $aCheck the date against volume 2"
+
+  - from: "590"
+    to: "300"
+    use: run-on-note
+    examples:
+      - from: "590 ## $aLacks the last plate."
+        to: "300 ## $aLacks the last plate"
+        carried: true
