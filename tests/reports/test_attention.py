@@ -7,6 +7,7 @@ from marcwalk.findings import FindingKind, Notice
 from marcwalk.reports import Reports, causes
 from marcwalk.reports.attention import concerns
 from marcwalk.steps.table_findings import NO_COUNTERPART, VALUES_KEPT
+from marcwalk.systems.findings import AUTHORITY_LINK_DANGLING
 from reports.runs import LOCAL, REPAIRED, TOO_LONG, invalid, run
 
 INDICATORS = FindingKind("indicators-repaired", "warning", "Indicators", "Blanks were supplied.")
@@ -108,3 +109,10 @@ def test_scripts_get_the_list(tmp_path):
             "tables": ["roles"],
         }
     ]
+
+
+def test_a_record_with_several_dangling_links_counts_once():
+    reports = Reports([], "en")
+    for record, number in ((1, "7"), (1, "8"), (4, "7")):
+        reports.add_notice(Notice(AUTHORITY_LINK_DANGLING, "700", "9", number), record, "id")
+    assert [concern.records for concern in concerns(reports.totals.causes, "en")] == [2]

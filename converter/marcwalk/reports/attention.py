@@ -132,7 +132,7 @@ def _cure(key: CauseKey, notices: list[Notice], language: str) -> Cure:
         )
         file = detail(notices[0], "file")
         return Cure(safe_text(f"{text} ({file})" if file else text), tables=tables)
-    advice = notices[0].kind.advice
+    advice = notices[0].kind.advice.replace("{name}", detail(notices[0], "name"))
     if named := SETTING_IN_ADVICE.search(advice):
         return Cure(named[0], named[1])
     return Cure(", ".join(dict.fromkeys(_OPTION.findall(advice))))

@@ -32,6 +32,8 @@ _FAULTS_OF_FORM = frozenset(
         *("result-undefined", "result-empty", "result-length", "result-repeated"),
     }
 )
+_LOST = ("text-skipped", "member-skipped", "server-diagnostic", "items-lost")
+_MAY_NOT_LOAD = ("items-not-mapped", "system-value-missing", VALUES_KEPT)
 _TO_CHECK = (
     *_FAULTS_OF_FORM,
     *("record-length", "directory-repaired", "terminator-repaired", "leader-repaired"),
@@ -42,8 +44,8 @@ _TO_CHECK = (
 )
 # Any other warning leaves a record incomplete, and any other note needs no attention.
 _CONSEQUENCES = {
-    **dict.fromkeys(("text-skipped", "member-skipped", "server-diagnostic"), Consequence.LOST),
-    **dict.fromkeys(("items-not-mapped", VALUES_KEPT), Consequence.MAY_NOT_LOAD),
+    **dict.fromkeys(_LOST, Consequence.LOST),
+    **dict.fromkeys(_MAY_NOT_LOAD, Consequence.MAY_NOT_LOAD),
     **dict.fromkeys((SETTING_USED, UNMAPPED), Consequence.INCOMPLETE),
     **dict.fromkeys(_TO_CHECK, Consequence.TO_CHECK),
 }
@@ -76,6 +78,8 @@ class Cause:
     has_more_values: bool = False
     fields: set[str] = field(default_factory=set)
     kinds: set[Kind] = field(default_factory=set)
+    # Findings that come singly, after the run, may name the same record several times in a row.
+    last_single: int = 0
 
     def commonest(self) -> list[Occurrence]:
         return sorted(self.values.values(), key=lambda occurrence: -occurrence.records)
@@ -128,6 +132,7 @@ class Causes(dict[CauseKey, Cause]):
             cause = self._cause(_key(notice), notice)
             records = int(detail(notice, "count") or 0) if notice.kind.once else example.record > 0
             cause.records += records
+            cause.last_single = 0 if notice.kind.once else example.record
             cause.values.setdefault(notice.value, Occurrence(notice, example)).records += records
 
     def merge(self, later: "Causes", records_before: int) -> None:
@@ -135,7 +140,8 @@ class Causes(dict[CauseKey, Cause]):
             if key not in self and len(self) >= _MOST_CAUSES:
                 key = key._replace(subject="…")
             cause = self.get(key) or self.setdefault(key, Cause())
-            cause.records += more.records
+            cause.records += more.records - (0 < more.last_single == cause.last_single)
+            cause.last_single = more.last_single
             cause.fields |= more.fields if len(cause.fields) < _MOST_OTHER_VALUES else set()
             cause.kinds |= more.kinds
             most = MOST_TABLE_VALUES if key.code == UNMAPPED else _MOST_OTHER_VALUES

@@ -4,6 +4,7 @@ from collections import Counter
 from dataclasses import dataclass, field
 
 from marcwalk.crosswalk import Route
+from marcwalk.reports.migration import MigrationFacts
 
 
 @dataclass
@@ -41,5 +42,6 @@ class RunFacts:
     restored_from: str | None = None
     # Of the records looked for there: how many were "unedited", "edited" and "unknown".
     restored: Counter[str] = field(default_factory=Counter)
+    migration: MigrationFacts | None = None
     # Part of an input could not be read at all, so `read` falls short of what it held.
     broken: bool = False

@@ -71,6 +71,7 @@ def provenance(facts: RunFacts, language: str, most_inputs: int) -> list[tuple[s
         (translate("Rejected records", language), [facts.rejects] if facts.rejects else []),
         (translate("Carry file", language), [facts.carry_file] if facts.carry_file else []),
         (translate("Restored from", language), [*filter(None, [facts.restored_from])]),
+        (translate("Systems", language), _systems(facts)),
         (translate("Crosswalk", language), facts.crosswalks),
         (translate("Limited to", language), [", ".join(facts.only)] if facts.only else []),
         (translate("Settings", language), settings),
@@ -81,6 +82,12 @@ def provenance(facts: RunFacts, language: str, most_inputs: int) -> list[tuple[s
         for heading, lines in entries
         if lines
     ]
+
+
+def _systems(facts: RunFacts) -> list[str]:
+    if facts.migration is None:
+        return []
+    return [f"{facts.migration.from_system or '?'} → {facts.migration.to_system or '?'}"]
 
 
 def _inputs(inputs: list[InputFacts], language: str, most: int) -> list[str]:

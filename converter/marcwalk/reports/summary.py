@@ -37,6 +37,7 @@ def summarise(totals: Totals, facts: RunFacts) -> dict[str, Any]:
         "carry_file": facts.carry_file,
         "restored_from": facts.restored_from,
         "restored": {name: facts.restored[name] for name in ("unedited", "edited", "unknown")},
+        "systems": asdict(facts.migration) if facts.migration else None,
         "crosswalks": list(facts.crosswalks),
         "settings": dict(sorted(facts.settings.items())),
         "version": __version__,

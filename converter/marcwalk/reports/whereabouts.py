@@ -1,9 +1,10 @@
-"""The sentences that say where data went besides the output, and where it came back from."""
+"""The sentences that say where items and carried data went, and where records came back from."""
 
 from collections.abc import Iterator
 
 from marcwalk.language import translate, translate_count
 from marcwalk.reports.facts import RunFacts
+from marcwalk.reports.migration import migration_sentences
 from marcwalk.reports.text import safe_text
 from marcwalk.reports.totals import Totals
 from marcwalk.reports.verdict import field_outcomes
@@ -14,7 +15,11 @@ _MUCH_PER_RECORD = 1
 
 
 def sentences(totals: Totals, facts: RunFacts, language: str) -> list[str]:
-    said = (*_restored(facts, language), *_carried(totals, facts, language))
+    said = (
+        *migration_sentences(facts.migration, language),
+        *_restored(facts, language),
+        *_carried(totals, facts, language),
+    )
     return [safe_text(sentence) for sentence in said]
 
 
@@ -26,9 +31,13 @@ def _carried(totals: Totals, facts: RunFacts, language: str) -> Iterator[str]:
             "source records, private notes included. To convert back, give it to --restore-from.",
             language,
         ).format(file=facts.carry_file)
-    elif field_outcomes(totals)["carried"] >= much and not facts.restored_from:
+    elif facts.restored_from or (facts.migration and not facts.output):
+        # The new system's description may yet give the conversion a carry file.
+        return
+    elif field_outcomes(totals)["carried"] >= much:
         yield translate(
-            "To keep the carried fields out of the records, add --carry-file FILE.", language
+            "To keep the carried fields out of the records, convert with --carry-file FILE.",
+            language,
         )
 
 

@@ -143,6 +143,11 @@ class _Writer:
             "then convert with --crosswalk. “marcwalk init” keeps whatever you write.",
             self._language,
         )
+        if systems := self._survey.job.request.migration:
+            named = {"--from-system": systems.from_system, "--to-system": systems.to_system}
+            options = " ".join(f"{option} {name}" for option, name in named.items() if name)
+            sentence = translate("Convert with these options too: {options}", self._language)
+            remark += " " + sentence.format(options=options)
         base = crosswalk.name if is_builtin(crosswalk.path) else self._relative(crosswalk.path)
         return f"{comment(remark)}version: {FORMAT_VERSION}\nextends: {scalar(base)}\n"
 
