@@ -33,24 +33,24 @@ def contenders(folder: Path, stylesheet: Path, tags: str) -> list[Contender]:
 
 def main(arguments: list[str] | None = None) -> None:
     parser = argparse.ArgumentParser(description=__doc__)
-    parser.add_argument("file", nargs="?", type=Path, help="any record file; otherwise generated")
+    parser.add_argument("files", nargs="*", type=Path, help="record files; otherwise generated")
     parser.add_argument("--xslt", type=Path, default=HERE.parent / "examples/old.xsl")
-    parser.add_argument("--records", type=int, default=10_000, help="at least this many records")
+    parser.add_argument("--records", type=int, default=10_000, help="how many to generate")
     parser.add_argument("--rounds", type=int, default=3)
     options = parser.parse_args(arguments)
     if not shutil.which("xsltproc"):
         sys.exit("xsltproc is not installed.")
     with tempfile.TemporaryDirectory() as name:
         folder = Path(name)
-        source = options.file or folder / "generated.mrc"
-        if not options.file:
-            generate(options.records, source)
+        sources = options.files or [folder / "generated.mrc"]
+        if not options.files:
+            generate(options.records, sources[0])
         try:
-            plan, distinct, copies = restate(source, options.records, folder)
+            plan, count = restate(sources, folder)
         except MarcwalkError as error:
             sys.exit(str(error))
         size = (folder / "in.xml").stat().st_size / 1e6
-        print(f"{distinct * copies:,} records, {size:.0f} MB as XML; {options.xslt.name}.")
+        print(f"{count:,} records, {size:.0f} MB as XML; {options.xslt.name}.")
         print(f"{machine()}. Peak memory is that of the largest process.\n")
         field = contenders(folder, options.xslt, CODE_TAGS[plan.source])
         results = race(field, options.rounds, folder)
