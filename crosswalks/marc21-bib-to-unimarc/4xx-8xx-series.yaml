@@ -80,7 +80,7 @@ rules:
       n: h
       p: i
       v x: same
-      w: {to: "0", steps: [{bare-number: "003"}]}
+      w: {to: "0", steps: [{bare-number: "003"}], again: {}}
       "0": {to: "3", steps: [{bare-number: "003"}], again: {}}
       "7": {when: {lacks: "0"}, to: "3", lossy: true, steps: [single-number]}
       "9": same

@@ -23,7 +23,7 @@ templates:
       g: {to: v, again: {to: v, join: ", ", lossy: true, steps: [{leave-out: "[a-z]*:[0-9]*"}]}}
       h: p
       k: {to: s, steps: [{unenclose: ()}]}
-      w: {to: "0", steps: [{bare-number: "003"}]}
+      w: {to: "0", steps: [{bare-number: "003"}], again: {}}
       y: z
       z: y
   link-with-title:
@@ -51,7 +51,7 @@ templates:
           m n o r: [{when: {is: unpunctuated}, to: t, join: ", "}, {to: t, join: " "}]
           h: {to: b, steps: [{unenclose: "[]"}]}
           v x: same
-          w: {to: "0", steps: [{bare-number: "003"}]}
+          w: {to: "0", steps: [{bare-number: "003"}], again: {}}
           "0": {to: "3", steps: [{bare-number: "003"}], again: {}}
 
 rules:
