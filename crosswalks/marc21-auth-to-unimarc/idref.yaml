@@ -1,5 +1,9 @@
 # What IdRef writes in every record is not carried to MARC 21, but written again here.
 version: 1
+fields:
+  # With no fixed length, as IdRef's is longer.
+  "005": {label: Last change, repeatable: no}
+
 conditions:
   # The carried 008, which holds IdRef's type of record, such as Tp5.
   idref: {986$a: "008", 986$b: "T??"}
@@ -33,10 +37,20 @@ rules:
       - from: ["008 240115", *type]
         to: "004 20240115"
 
+  - id: idref-last-change
+    from: "005"
+    to: "005"
+    when: {/14-16: ".0#", is: idref}
+    subfields:
+      value: {to: value, steps: [{suffix: "00"}]}
+    examples:
+      - from: ["005 20240115093000.0", *type]
+        to: "005 20240115093000.000"
+
   - id: idref-dates
     from: "046"
     to: "103"
-    when: {$2: edtf, lacks: z, is: idref}
+    when: {$2: edtf, is: idref}
     subfields:
       f k q s: {to: a, steps: [edtf-date-back]}
       g l r t: {to: b, steps: [edtf-date-back]}

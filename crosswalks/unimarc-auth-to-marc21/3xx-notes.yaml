@@ -37,7 +37,7 @@ rules:
     to: "680"
     lossy: true
     subfields:
-      a c e f: {to: i, repeat: field}
+      a c e f: {to: i, repeat: field, steps: [trim]}
       b: {to: i, join: " ", enclose: ()}
     examples:
       - from: "370 ## $aA novel in letters$cBased on a true flood"

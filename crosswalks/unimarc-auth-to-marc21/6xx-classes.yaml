@@ -3,19 +3,22 @@ version: 1
 rules:
   - from: "608"
     to: "380"
+    use: number-of-term
     order: a02
     subfields:
       a: a
       j x y z: {to: previous, join: "--", lossy: true}
-      "2": &source {to: "2", steps: [{vocabulary-code: subject-sources}]}
-      "3": &number {to: "0", steps: [{with-source: {renamed: authority-files}}]}
+      "2":
+        # The BnF names parts of RAMEAU, such as rameauGenre.
+        - {when: {$2: "rameau?*"}, to: "2", steps: [{constant: ram}], lossy: true}
+        - &source {to: "2", steps: [{vocabulary-code: subject-sources}]}
     examples:
       - from: "608 ## $aNovels$2lcgft"
         to: "380 ## $aNovels$2lcgft"
 
   - from: "675"
     to: "080"
-    subfields: {a: a, b: {to: a, join: "/", lossy: true}, v: "2", "3": *number}
+    subfields: {a: a, b: {to: a, join: "/", lossy: true}, v: "2", "3": &number {to: "0", steps: [{with-source: {renamed: authority-files}}]}}
     examples:
       - from: "675 ## $a556.53$v2011"
         to: "080 ## $a556.53$22011"

@@ -1,7 +1,15 @@
 # What a work is about. MARC 21 Authority has no subject fields, so these become related headings.
 version: 1
 templates:
+  number-of-term:
+    about: Each part of a subdivided subject has a number of its own, and none is that of the whole.
+    subfields:
+      "3":
+        when: {lacks: jxyz, not: {repeats: a}}
+        to: "0"
+        steps: [{with-source: {renamed: authority-files}}]
   subject-of-work:
+    use: [number-of-term, isni]
     lossy: true
     add:
       w: {when: {is: [english-terms, french-terms]}, value: r}

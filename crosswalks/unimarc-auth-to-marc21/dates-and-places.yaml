@@ -95,24 +95,25 @@ rules:
     from: "640"
     to: "370"
     lossy: true
-    order: i*
     subfields:
       d: [{when: {ind1: "4"}, to: e}, {when: {ind1: "5", is: title}, to: g}, f]
       a: {when: {lacks: d, not: {$a: "??"}}, to: c}
-      "0": {when: {has: d}, to: i}
       "2": same
     examples:
-      - from: ["230 ## $aRiver suite", "640 6# $0First performance$aFR$dLyon"]
-        to: "370 ## $iFirst performance$fLyon"
+      - from: ["230 ## $aRiver suite", "640 6# $aFR$dLyon"]
+        to: "370 ## $fLyon"
         carried: true
 
   - from: "640"
     to: "046"
-    about: The words that say what happened at that date go in a public note.
+    about: Beside the main dates, only those of a person say something more that 046 can hold.
     also: true
-    when: {has: fi}
+    when:
+      has: fi
+      any:
+        - {record-lacks: ["103", "104"]}
+        - {is: person, not: {ind1: "12", record-has: "103"}}
     lossy: true
-    order: "*z2"
     subfields:
       f:
         - {when: {ind1: "1", is: person}, to: f, steps: [edtf-date]}
@@ -122,12 +123,27 @@ rules:
       i:
         - {when: {is: title}, to: l, steps: [edtf-date]}
         - {when: {not: {ind1: "12"}}, to: t, steps: [edtf-date]}
-      "0": {when: {gives: {from: $f, steps: [edtf-date]}}, to: z}
     add: {"2": edtf}
     examples:
       - from: ["200 #1 $aSand$bGeorge", "640 1# $f 18040701{blank}"]
         to: "046 ## $f1804-07-01$2edtf"
         carried: true
-      - from: ["230 ## $aRiver suite", "640 5# $0Composed$f 1931     $i 1933    {blank}"]
-        to: "046 ## $k1931$l1933$zComposed$2edtf"
+      - from: ["230 ## $aRiver suite", "640 5# $f 1931     $i 1933    {blank}"]
+        to: "046 ## $k1931$l1933$2edtf"
+        carried: true
+
+  - from: "640"
+    to: "680"
+    about: $0 says in words what happened there and then.
+    also: true
+    when: {has: "0"}
+    lossy: true
+    subfields:
+      "0": {to: i, plain: false}
+      d e: {to: i, join: ", ", after: &colon {"0": " :"}}
+      f: {to: i, join: ", ", after: *colon, steps: [edtf-date]}
+      i: {to: i, join: " - ", steps: [edtf-date]}
+    examples:
+      - from: "640 6# $0First performance$aFR$dLyon$f 19960111{blank}"
+        to: "680 ## $iFirst performance : Lyon, 1996-01-11"
         carried: true

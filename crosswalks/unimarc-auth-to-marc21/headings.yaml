@@ -88,8 +88,11 @@ templates:
     use: [tracing, tracing-script, idref-variant]
     subfields: {"3": {}}
   see-also:
+    about: IdRef has the BnF's number in $Q when it has no record of its own for the heading.
     use: [tracing, tracing-script]
-    subfields: {R: {to: "1", plain: true}}
+    subfields:
+      Q: {when: {$Q: FRBNF*}, to: "0", lossy: true, steps: [{prefix: (FrPBN)}]}
+      R: {to: "1", plain: true}
   related-agent:
     use: [see-also, isni]
     subfields:

@@ -43,3 +43,14 @@ rules:
     examples:
       - from: ["106 ## $a1$b{num}", "100 ## $a20240115afrey50######ba0", "008 Tp5"]
         to: "008 240115|n|a||nnabbn###########|#ana####||"
+
+  - id: idref-last-change
+    about: The time has two more noughts than the format allows.
+    from: "005"
+    to: "005"
+    when: {/14-18: ".000#", is: idref}
+    subfields:
+      value: {to: value, steps: [{replace: {".000": ".0"}}, timestamp]}
+    examples:
+      - from: ["005 20240115093000.000", "008 Tp5"]
+        to: "005 20240115093000.0"

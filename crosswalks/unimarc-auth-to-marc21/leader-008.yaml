@@ -28,6 +28,7 @@ conditions:
   reference-record: {LDR/06: yz}
   # The BnF puts the three codes of 106 in its $a.
   packed-106: {106$a: "???", not: {is: reference-record}}
+  names-no-agency: [{not: {801$b: "?*"}}, {801$b: unknown}]
   rules-in-008: {152$a: [AACR1, AACR2]}
   system-in-008: {152$b: [lc, lcch, mesh, nal, cae, aat, sears, rvm]}
   system-misspelled: {152$b: [lcsh, LCSH, LC, MeSH, MESH, RVM, AAT]}
@@ -184,8 +185,8 @@ rules:
     implied: {100$a/09-11: "*"}
     make:
       $a: &house
-        when: {not: [{setting: {agency: unknown}}, {801$b: "?*", not: {801$b: unknown}}]}
-        setting: agency
+        - {when: {is: names-no-agency, not: {setting: {agency: unknown}}}, setting: agency}
+        - {when: {is: names-no-agency}, from: "001", steps: [number-owner], derived: true}
       $b:
         - {when: {not: {100$a/09-11: [und, "###"]}}, from: 100$a/09-11, steps: [{lookup: languages}]}
         # Koha may lay 100 out as in a bibliographic record.
