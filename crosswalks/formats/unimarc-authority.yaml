@@ -103,16 +103,16 @@ fields:
   "460": {label: See from (place hierarchy)}
   "470": {label: See from (period)}
   "480": {label: See from (genre), subfields: aj+x+y+z+0+23+58}
-  "500": {label: See also (person), indicators: "# 01", subfields: abc+dfgk+4+j+x+y+z+0+23+58R+}
+  "500": {label: See also (person), indicators: "# 01", subfields: abc+dfgk+4+j+x+y+z+0+23+58o+R+}
   "501": {label: Creator (person)}
   "502": {label: Contributor (person)}
-  "510": {label: See also (body), indicators: "01 012", subfields: ab+c+d+efgh+4+j+x+y+z+0+23+58R+}
+  "510": {label: See also (body), indicators: "01 012", subfields: ab+c+d+efgh+4+j+x+y+z+0+23+58o+R+}
   "511": {label: Creator (body)}
   "512": {label: Contributor (body)}
   "515": {label: See also (place), subfields: ab+c+dj+x+y+z+0+23+58R+}
   "516": {label: See also (trademark), subfields: ac+fj+x+y+z+0+23+58R+}
   "517": {label: See also (printer's device)}
-  "520": {label: See also (family), subfields: acd+f4+j+x+y+z+0+23+58R+}
+  "520": {label: See also (family), subfields: acd+f4+j+x+y+z+0+23+58o+R+}
   "521": {label: Creator (family)}
   "522": {label: Contributor (family)}
   "523": {label: See also (character)}

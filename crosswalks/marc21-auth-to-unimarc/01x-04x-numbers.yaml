@@ -10,10 +10,23 @@ rules:
   - from: "010"
     to: "035"
     subfields:
-      a z: {to: same, steps: [{prefix: (DLC)}]}
+      a z: {to: same, steps: [trim, {prefix: (DLC)}]}
     examples:
       - from: "010 ## $an##00000001#$zn##00000002#"
-        to: "035 ## $a(DLC)n  00000001 $z(DLC)n  00000002{blank}"
+        to: "035 ## $a(DLC)n  00000001$z(DLC)n  00000002"
+
+  - change: old-number
+    about: The Library of Congress has the same number in 010, which gives the 035.
+    make:
+      $a:
+        when: {not: {"003": DLC, same: ["001", 010$a]}}
+        from: "001"
+        steps: [{old-number: {source: "003", others: "035"}}]
+    examples:
+      - from: ["001 n00000001", "003 DLC", "010 ## $an00000001"]
+        to: "035 ## $a(DLC)n00000001"
+      - from: ["001 42", "003 XxTest"]
+        to: "035 ## $a(XxTest)42"
 
   - id: 035-with-lccn
     about: The way back would take it for a 010.
@@ -54,7 +67,7 @@ rules:
     to: "010"
     when: {ind1: "7", $2: isni}
     subfields:
-      a: [{when: {$a: "* *"}, to: a, steps: [{replace: {" ": ""}}], lossy: true}, a]
+      a: [{when: {$a: ["* *", "*/*"]}, to: a, steps: [isni], lossy: true}, a]
       z: z
       "2": {implied: true}
     examples:
@@ -71,6 +84,18 @@ rules:
     examples:
       - from: "024 7# $ahttps://example.org/authority/1$2uri"
         to: "033 ## $ahttps://example.org/authority/1"
+
+  - id: 024-033-address-alone
+    from: "024"
+    to: "033"
+    when: {lacks: az}
+    lossy: true
+    subfields:
+      0 1: {to: a, repeat: field}
+    examples:
+      - from: "024 8# $1https://example.org/entity/1"
+        to: "033 ## $ahttps://example.org/entity/1"
+        carried: true
 
   - from: "024"
     to: "050"
@@ -118,5 +143,5 @@ rules:
     subfields: {e: {}}
     examples:
       - from: ["008 240115", "040 ## $aDLC$beng$erda$cDLC$dXxTest"]
-        set: {country: "US"}
+        set: {agency: XxTest, country: "US"}
         to: ["801 #0 $aUS$bDLC$c20240115", "801 #1 $aUS$bDLC", "801 #2 $aUS$bXxTest"]

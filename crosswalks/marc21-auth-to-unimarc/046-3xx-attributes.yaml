@@ -126,7 +126,10 @@ rules:
   - from: "380"
     to: "608"
     order: 3a2
-    subfields: {a: {to: a, repeat: field, again: {to: a, repeat: field, lossy: true}}, "0": "3", "2": same}
+    subfields:
+      a: {to: a, repeat: field, again: {to: a, repeat: field, lossy: true}}
+      "0": {when: {not: {repeats: a}}, to: "3", steps: [{bare-number: "003"}], again: {}}
+      "2": {to: "2", repeat: shared, steps: [{vocabulary-name: subject-sources}]}
     examples:
       - from: "380 ## $aNovels$2lcgft"
         to: "608 ## $aNovels$2lcgft"

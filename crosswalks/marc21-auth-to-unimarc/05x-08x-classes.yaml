@@ -4,6 +4,13 @@ templates:
   call-number:
     lossy: true
     subfields: {a: a, b: {to: a, join: " "}}
+  dewey-edition:
+    about: An abridged edition has an a after its number.
+    implied: {ind1: "0"}
+    subfields:
+      "2":
+        - {when: {ind1: "1"}, to: v, steps: [{dewey-edition: {language: z, abridged: a}}]}
+        - {to: v, steps: [{dewey-edition: {language: z}}]}
   class-range:
     about: The way back says that the number was assigned by another agency than LC.
     implied: {ind2: "4"}
@@ -81,7 +88,8 @@ rules:
   - from: "082"
     to: "676"
     lossy: true
-    subfields: {a: a, "2": v}
+    use: dewey-edition
+    subfields: {a: {to: a, steps: [dewey-number]}}
     examples:
       - from: "082 04 $a551.48$bR621$223"
         to: "676 ## $a551.48$v23"
@@ -91,9 +99,9 @@ rules:
     to: "676"
     about: A number from a table ($z) is no class number on its own, so it is only carried.
     when: {lacks: z}
-    use: class-range
-    implied: {ind1: "0"}
-    subfields: {"2": v}
+    use: [class-range, dewey-edition]
     examples:
       - from: "083 04 $a551.483$cHydrology$223"
         to: "676 ## $a551.483$cHydrology$v23"
+      - from: "083 14 $a551.4$215/fre"
+        to: "676 ## $a551.4$v15a$zfre"

@@ -49,11 +49,22 @@ rules:
 
   - from: "400"
     to: "400"
+    about: A tracing has no final full stop, so one after a short word ends an abbreviation.
     use: [authority-person, see-from]
+    subfields:
+      a:
+        - {when: {ind1: "0"}, to: a}
+        - when: {lacks: bcdq, $a: ["* ??.", "* ???."]}
+          to: a
+          plain: true
+          steps: &inverted [{inverted-name: {forenames: b, dates: f}}]
+        - {to: a, steps: *inverted}
     examples:
       - from: "400 1# $wnna$aEliot, Thomas Stearns,$d1888-1965"
         to: "400 #1 $5n$aEliot$bThomas Stearns$f1888-1965"
         carried: true
+      - from: "400 1# $aNadi, Pi."
+        to: "400 #1 $aNadi$bPi."
       - from: "400 1# $aРечнов, Лев"
         to: "400 #1 $7ba0yca0y$aРечнов$bЛев"
       - from: ["377 ## $ajpn", "400 1# $a柳川, 水"]

@@ -19,12 +19,7 @@ templates:
     use: [authority-heading, person]
     subfields: {u: {}}
   authority-family:
-    about: The type of family, its dates and its place share one pair of parentheses.
     use: [authority-heading, family]
-    subfields:
-      a: {to: a, steps: [{rewrite: {'([^()]+) \(([^()]+)\)?': '\1$c\2'}}]}
-      c: {to: d, steps: [{unenclose: ()}]}
-      d: {to: f, steps: [{unenclose: ()}]}
   authority-body:
     use: [authority-heading, body]
     subfields: {u: {}}
@@ -79,10 +74,10 @@ templates:
 
   established:
     use: heading-script
-    subfields: {"0": {}}
+    subfields: {0 7: {}}
   see-from:
     use: [tracing, tracing-script, idref-variant]
-    subfields: {0 4: {}}
+    subfields: {0 4 7: {}}
   see-also:
     use: [tracing, tracing-script]
     subfields: {"1": {to: R, plain: true}}

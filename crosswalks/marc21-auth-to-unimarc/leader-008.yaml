@@ -42,12 +42,20 @@ rules:
       $a/08: {from: 008/33, steps: [{lookup: heading-status}]}
       $a/09-11:
         - {from: 040$b, steps: [trim, lowercase, {extract: '[a-z]{3}'}]}
+        - {from: 040$a, steps: [agency-language], derived: true}
+        - {from: 040$c, steps: [agency-language], derived: true}
+        - {setting: cataloguing-language, steps: [{leave-out: und}]}
+        - {from: "003", steps: [agency-language], derived: true}
         - {setting: cataloguing-language}
       $a/12: {from: 008/07, steps: [{lookup: romanization}]}
       $a/13-20: "50"
       $a/21-23:
         - {from: 040$b, steps: [{lookup-quietly: cataloguing-scripts}], derived: true}
         - when: {not: {040$b: "*"}}
+          from: 040$a
+          steps: [agency-language, {lookup-quietly: cataloguing-scripts}]
+          derived: true
+        - when: {not: [{040$b: "*"}, {gives: {from: 040$a, steps: [agency-language]}}]}
           setting: cataloguing-language
           steps: [{lookup-quietly: cataloguing-scripts}]
         - ba0
@@ -56,6 +64,8 @@ rules:
         to: "100 ## $a20240115aengy50      ba0"
       - from: ["008 240115na#azannaabn##########|a#aac#####c", "040 ## $brus"]
         to: "100 ## $a20240115crusa50      ca0"
+      - from: ["008 240115nn#azannaabn##########|a#aaa#####c", "040 ## $aDLC"]
+        to: "100 ## $a20240115aengy50      ba0"
 
   - to: "106"
     when: {008/09: "adf|#"}
@@ -108,7 +118,7 @@ rules:
         - when: {not: {008/11: abcdkrsv}, 040$f: [lc, lcsh, lcch, mesh, nal, cae, aat, sears, rvm]}
           from: 040$f
           lossy: true
-        - {when: {not: {008/11: abcdkrsv}}, from: 040$f}
+        - {when: {not: {008/11: abcdkrsv}}, from: 040$f, steps: [{vocabulary-name: subject-sources}]}
     examples:
       - from: "008 240115nn#acannaabn##########|a#aaa#####c"
         to: "152 ## $aAACR2$blc"
@@ -142,7 +152,7 @@ rules:
     implied: {008/11: z}
     make: {}
     examples:
-      - from: ["008 240115|||||z|||||##########||#a||####||", "040 ## $frameau"]
+      - from: ["008 240115|||||z|||||##########||#a||####||", "040 ## $fram"]
         to: "152 ## $brameau"
 
   - id: 008-no-series

@@ -42,15 +42,11 @@ templates:
         - &bare-phrase {to: "0", plain: true, lossy: true}
       "4":
         to: "4"
-        steps:
-          - remove-prefix: http://id.loc.gov/vocabulary/relators/
-          - remove-prefix: https://id.loc.gov/vocabulary/relators/
-          - extract: '[a-z]{3}'
-          - lookup: marc-relator-to-unimarc
+        steps: [relator, {extract: '[a-z]{3}'}, {lookup: marc-relator-to-unimarc}]
 
   related-agent:
     about: In the record of a work, a phrase such as "Author:" gives a relator code as well.
-    use: see-also
+    use: [see-also, isni]
     subfields:
       i:
         - *phrase

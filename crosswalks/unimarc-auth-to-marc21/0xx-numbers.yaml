@@ -63,6 +63,8 @@ rules:
   - from: "035"
     to: "010"
     when: [{$a: (DLC)*}, {$z: (DLC)*, lacks: a}]
+    merge: true
+    unique: quietly
     subfields:
       a z: {to: same, steps: [{extract: '\(DLC\)(.+)'}, lccn]}
     examples:

@@ -2,10 +2,10 @@
 version: 1
 rules:
   - change: original-agency
-    about: The rules are taken from 152, and from $g only if 152 names none.
+    about: The rules are taken from 152, and from $g only if there is none.
     subfields: &rules
       g:
-        when: {first: true, not: {152$a: "?*"}}
+        when: {first: true, record-lacks: "152"}
         to: e
         lossy: true
         steps: [{vocabulary-code: description-conventions}]

@@ -28,7 +28,6 @@ templates:
       b: {to: h, before: "."}
       # MARC 21 has $n for both, and tells them apart only by the rest of a musical title.
       h: [{when: {has: ru}, to: n, before: ".", lossy: true}, {to: n, before: "."}]
-      s: [{when: {has: ru}, to: n, before: ","}, {to: n, before: ",", lossy: true}]
   term:
     use: authority-heading
     subfields:
