@@ -121,9 +121,7 @@ def test_across_formats_the_words_are_followed(diff):
     assert status == 1 and "Field Not found Found Found in" in out
     assert {"020 1 010", "245 1 200", "500 1 300", "651 1"} <= set(out)
     assert "A 651 #0 [[$aFrance.]]" in out
-    assert {"Fields never found in B: 651.", "Subfields never found in B: 040$b, 100$e."} <= set(
-        out
-    )
+    assert {"Fields never found in B: 651.", "Subfields never found in B: 100$e."} <= set(out)
     _, out = diff([a], [b], "--only", "5XX,651")
     assert out[out.index("Field Not found Found Found in") + 1 :][:3] == ["500 1 300", "651 1", ""]
 

@@ -84,6 +84,10 @@ def _origins(result: _Content, sources: list[_Content]) -> Iterator[tuple[int, W
         best = [(index, sources[index].words & left) for index in scores if scores[index] == top]
         yield from best
         left = left.difference(*(words for _, words in best))
+    for index, (words, _) in enumerate(sources):
+        # A whole field that is much of the result counts too, whatever else shares its words.
+        if len(words) > 1 and words <= result.words and 3 * len(words) >= len(result.words):
+            yield index, words
 
 
 def _count_field(
