@@ -3,6 +3,9 @@ version: 1
 rules:
   - from: "043"
     to: "660"
+    about: >-
+      660 holds one code, so each area code gets a field of its own, in the same order. Local and
+      ISO codes have no place: they are reported, and the 043 is carried.
     use: area-codes
     unique: report
     examples:
@@ -23,6 +26,7 @@ rules:
 
   - from: "045"
     to: "661"
+    about: 661 holds one period code, so each gets a field of its own. Dates go to 122.
     report: true
     unique: report
     subfields:

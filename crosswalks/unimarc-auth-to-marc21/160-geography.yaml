@@ -2,6 +2,7 @@ version: 1
 rules:
   - from: "160"
     to: "043"
+    about: The codes go into one 043, in their order and each once.
     use: area-codes
     merge: true
     unique: report

@@ -3,6 +3,7 @@ version: 1
 rules:
   - from: "660"
     to: "043"
+    about: The codes of all the 660s go into one 043, in their order and each once.
     use: area-codes
     merge: true
     unique: report
@@ -13,9 +14,14 @@ rules:
         set: {local-source: "cobiss"}
         to: "043 ## $ae-xv---$be-xv-ok$2cobiss"
         findings: [local-code, parent-derived]
+      - from: "660 ## $aAU"
+        to: []
+        carried: true
+        findings: [code-ambiguous]
 
   - from: "661"
     to: "045"
+    about: 045 cannot repeat, so all the period codes go into it, before the dates from 122.
     report: true
     merge: true
     unique: report

@@ -75,7 +75,8 @@ def _listed_readings() -> dict[str, AreaReading]:
 def _read_unlisted(value: str, pad_country_codes: bool) -> tuple[AreaReading, ...]:
     text = tidy(value)
     countries = area_list().also_countries
-    if text in countries and not pad_country_codes:
+    # Nobody shortens an area code and types it in capitals as well: FR is meant for France.
+    if text in countries and not (pad_country_codes and value.islower()):
         return (AreaReading("ambiguous", padded(text), countries[text] or None),)
     if codes := _repair(text):
         return tuple(AreaReading("repaired", code) for code in codes)

@@ -2,14 +2,41 @@
 version: 1
 templates:
   area-codes:
-    about: Only standard codes have a place. Local and ISO codes are reported and carried.
+    about: >-
+      UNIMARC uses the same list of area codes as MARC 21, but has no place for local codes ($b,
+      with their source in $2) or for ISO 3166 codes ($c). Those are reported, and the field is
+      carried so that they come back.
     report: true
     subfields:
-      a: {to: a, repeat: field, steps: [{area-code: {local: local, country-codes: ambiguous}}]}
+      # A standard code is checked, and a slip such as N-US is repaired.
+      a:
+        to: a
+        repeat: field
+        steps:
+          - area-code:
+              # A local code that was typed in $a goes on to "local", below.
+              local: local
+              # Two letters, such as fi, may have been meant for $c.
+              country-codes: ambiguous
+
+      # A local code, from $b or from $a.
       b local:
-        - {steps: [{local-code: {source: "2"}}]}
-        - {to: a, repeat: field, also: true, derived: true, steps: [{parent-code: {standard: a}}]}
-      c: {to: a, repeat: field, derived: true, steps: [{iso-3166: {standard: a}}]}
+        # It is reported with its source, and not written.
+        - steps: [{local-code: {source: "2"}}]
+        # If the field has no standard code, the one that the local code extends stands in for it:
+        # s-bl-ba (Bahia) gives s-bl--- (Brazil).
+        - also: true
+          to: a
+          repeat: field
+          steps: [{parent-code: {standard: a}}]
+          derived: true
+
+      # An ISO code is reported. With iso-codes=derive it gives its area code as well.
+      c:
+        to: a
+        repeat: field
+        steps: [{iso-3166: {standard: a}}]
+        derived: true
 
 rules:
   - id: 045-122-range
@@ -28,6 +55,9 @@ rules:
 
   - from: "045"
     to: "122"
+    about: >-
+      Single dates keep their indicator. 122 needs one, so a blank becomes 0 or 1 by the number of
+      dates.
     also: true
     when: {not: {ind1: "2"}}
     ind1:
