@@ -61,6 +61,54 @@ CODE_AMBIGUOUS = FindingKind(
     N_("“{value}” may be a country code or a shortened area code, and was not converted."),
     N_("Enter the full area code of seven characters; “marcwalk explain” shows each reading."),
 )
+CODE_MISTYPED = AREA_INVALID._replace(
+    message=N_("“{value}” should be {suggestion}. It was left as it is.")
+)
+_LEFT = AREA_INVALID._replace(message=N_("“{value}” is not a valid code. It was left as it is."))
+_LEFT_NEAR = AREA_INVALID._replace(
+    message=N_("“{value}” is not a valid code. It was left as it is. Did you mean {suggestion}?")
+)
+_AREA_LEFT = AREA_INVALID._replace(
+    message=N_("“{value}” is not an area code. It was left as it is.")
+)
+_AREA_LEFT_NEAR = AREA_INVALID._replace(
+    message=N_("“{value}” is not an area code. It was left as it is. Did you mean {suggestion}?")
+)
+# The wordings for a record that keeps its format.
+LEFT_IN_PLACE = {
+    AREA_INVALID: _AREA_LEFT,
+    AREA_INVALID_NEAR: _AREA_LEFT_NEAR,
+    **dict.fromkeys((PERIOD_INVALID, DATE_INVALID), _LEFT),
+    **dict.fromkeys((PERIOD_INVALID_NEAR, PERIOD_REVERSED), _LEFT_NEAR),
+    PERIOD_IS_DATE: _LEFT._replace(advice=PERIOD_IS_DATE.advice),
+    CODE_AMBIGUOUS: CODE_AMBIGUOUS._replace(
+        message=N_(
+            "“{value}” may be a country code or a shortened area code. It was left as it is."
+        )
+    ),
+}
+# The wordings for a suggestion that comes from one of the record's headings.
+WITH_HEADING = {
+    **dict.fromkeys(
+        (CODE_UNKNOWN, CODE_UNKNOWN_NEAR),
+        CODE_UNKNOWN._replace(
+            message=N_(
+                "“{value}” is well formed but not in the list of area codes. It was written as it "
+                "is. The heading “{heading}” suggests {suggestion} ({place})."
+            )
+        ),
+    ),
+    **dict.fromkeys(
+        (AREA_INVALID, AREA_INVALID_NEAR, _AREA_LEFT, _AREA_LEFT_NEAR),
+        AREA_INVALID._replace(
+            message=N_(
+                "“{value}” is not an area code. The heading “{heading}” suggests {suggestion} "
+                "({place})."
+            )
+        ),
+    ),
+}
+
 CODE_OBSOLETE = FindingKind(
     "code-obsolete",
     "warning",

@@ -1,0 +1,3 @@
+# COMARC/B is only ever kept as it is (--to same), and is checked as UNIMARC Bibliographic.
+extends: unimarc-bibliographic
+fields: {}
