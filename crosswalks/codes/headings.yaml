@@ -78,3 +78,7 @@ comarc authority:
   like: unimarc authority
   language: 100$c
   area-codes: {tag: "160", code: a, local: b}
+
+comarc bibliographic:
+  like: unimarc bibliographic
+  language: 100$h

@@ -6,7 +6,15 @@ from marcwalk.codes.area_list import area_list
 from marcwalk.codes.area_names import area_name, areas_named, fold, name_index
 from marcwalk.codes.areas import read_areas
 from marcwalk.codes.iso3166 import is_gnd_only, iso_code, iso_codes_named, place_name, read_iso
-from marcwalk.codes.periods import LAST_YEAR, describe_period, period_code, read_date, read_period
+from marcwalk.codes.periods import (
+    LAST_YEAR,
+    describe_period,
+    period_code,
+    period_codes_named,
+    read_date,
+    read_period,
+)
+from marcwalk.codes.places.reading import read_anywhere
 from marcwalk.codes.suggestions import nearest_area, similar_names
 from marcwalk.codes.years import describe_years, read_years
 from marcwalk.errors import MarcwalkError
@@ -28,8 +36,8 @@ def explain(text: str, language: str) -> list[str]:
         *question.as_years(),
         *question.as_place_name(),
     ] or list(question.as_local_code())
-    # Last, since it searches thousands of names.
-    lines = lines or list(question.as_iso_name())
+    # Last, since they search thousands of names.
+    lines = lines or list(question.as_iso_name()) or list(question.as_heading())
     if not lines:
         raise MarcwalkError(question.why_not())
     return list(dict.fromkeys(lines))
@@ -43,7 +51,7 @@ class _Question:
         self.language = language
 
     def as_area_code(self) -> Iterator[str]:
-        for reading in read_areas(self.text, pad_country_codes=True):
+        for reading in read_areas(self.text.lower(), pad_country_codes=True):
             if reading.status in ("listed", "repaired"):
                 yield self._area(reading.code)
 
@@ -99,6 +107,14 @@ class _Question:
         if name.replace(" ", "").isalpha() and "--" not in self.text:
             languages = {"en", "fr", self.language}
             yield from map(self._place, iso_codes_named(lambda iso: fold(iso) == name, languages))
+
+    def as_heading(self) -> Iterator[str]:
+        for code in period_codes_named(self.text):
+            wording = N_("{years}: period code {code} ({span})")
+            span = describe_period(code, self.language)
+            yield self._say(wording, years=self._shown(), code=code, span=span)
+        for place in read_anywhere(self.text):
+            yield self._say(N_("{text}: area code {areas}"), areas=self._named(place.codes))
 
     def why_not(self) -> str:
         if read_years(self.text):
@@ -182,7 +198,8 @@ class _Question:
         return ", ".join(f"{code} ({area_name(code, self.language)})" for code in codes)
 
     def _say(self, wording: str, **details: object) -> str:
+        return translate(wording, self.language).format(text=self._shown(), **details)
+
+    def _shown(self) -> str:
         shown = "".join(letter if letter.isprintable() else "?" for letter in self.text)
-        if len(shown) > _LONGEST_QUOTED:
-            shown = shown[:_LONGEST_QUOTED] + "…"
-        return translate(wording, self.language).format(text=shown, **details)
+        return shown[:_LONGEST_QUOTED] + "…" if len(shown) > _LONGEST_QUOTED else shown

@@ -31,6 +31,15 @@ class PeriodReading(NamedTuple):
     suggestion: str | None = None
 
 
+class PeriodName(NamedTuple):
+    """A period's years, as a detail of a finding."""
+
+    code: str
+
+    def say(self, language: str) -> str:
+        return describe_period(self.code, language)
+
+
 class Date(NamedTuple):
     """A year B.C. is negative."""
 

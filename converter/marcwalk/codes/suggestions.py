@@ -21,14 +21,25 @@ def nearest_area(value: str) -> str | None:
     text = tidy(value[:_LONGEST_COMPARED]).translate(_LOOK_ALIKES)
     if code_like := _CODE_LIKE.search(text):
         return _nearest_code(code_like.group())
-    if named := areas_named(value[:_LONGEST_COMPARED]):
-        return named[0]
-    place = read_iso(value)
-    if place and place.area:
-        return place.area
+    if meant := area_meant(value):
+        return meant
     if similar := similar_names(text):
         return similar[0]
     return _nearest_code(text) if len(text) <= CODE_LENGTH + 1 else None
+
+
+def area_meant(value: str) -> str | None:
+    """Return the code of the area that the value names, in words or by its ISO 3166 code."""
+    if _CODE_LIKE.search(tidy(value[:_LONGEST_COMPARED])):
+        return None
+    if named := areas_named(value[:_LONGEST_COMPARED]):
+        return named[0]
+    if (place := read_iso(value)) and place.area:
+        return place.area
+    from marcwalk.codes.places.reading import read_anywhere
+
+    found = read_anywhere(value)
+    return found[0].codes[0] if len(found) == 1 else None
 
 
 def similar_names(text: str) -> list[str]:

@@ -8,7 +8,7 @@ from marcwalk.codes.areas import area, area_name
 from marcwalk.findings import N_
 from marcwalk.language import translate
 from marcwalk.reports.groups import Group, Groups, Selection
-from marcwalk.reports.text import safe_text
+from marcwalk.reports.text import Example, field_name, safe_text
 from marcwalk.reports.totals import OTHER, Totals
 
 # Area and period codes go wrong in the same ways, so only the tag tells their findings apart.
@@ -30,6 +30,7 @@ ISO_HEADINGS = (
     N_("Covered by $a"),
     N_("What was done"),
 )
+_MOST_NAMES = 20_000
 _ANSWERS = {"yes": N_("Yes"), "no": N_("No")}
 _ACTIONS = {
     "reported": N_("Reported; no area code was added"),
@@ -43,6 +44,17 @@ class Bar(NamedTuple):
     code: str
     name: str
     findings: int
+    # How many of them the records did not have themselves.
+    derived: int
+
+
+class UnknownPlace(NamedTuple):
+    """A name in the headings that gave no code, with the first record that has it."""
+
+    name: str
+    records: int
+    fields: str
+    example: Example
 
 
 class IsoRow(NamedTuple):
@@ -63,10 +75,24 @@ class LocalSource(NamedTuple):
 
 
 def areas_found(totals: Totals, language: str) -> list[Bar]:
+    derived = dict(totals.sightings("derived-area"))
     return [
-        Bar(safe_text(code), name_of_area(code, language), count)
+        Bar(safe_text(code), name_of_area(code, language), count, derived.get(code, 0))
         for code, count in totals.sightings("area")
     ]
+
+
+def unknown_places(groups: Groups, most: int) -> list[UnknownPlace]:
+    """Return the commonest names. One name may stand in several fields, so in several groups."""
+    places: dict[str, UnknownPlace] = {}
+    for group in groups.commonest(Selection(["place-unknown"])):
+        field = field_name(group.tag, group.subfield)
+        if known := places.get(group.value):
+            records, fields = known.records + group.records, f"{known.fields}, {field}"
+            places[group.value] = known._replace(records=records, fields=fields)
+        elif len(places) < _MOST_NAMES:
+            places[group.value] = UnknownPlace(group.value, group.records, field, group.examples[0])
+    return sorted(places.values(), key=lambda place: -place.records)[:most]
 
 
 def name_of_area(code: str, language: str) -> str:

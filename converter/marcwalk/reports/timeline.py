@@ -33,6 +33,8 @@ class Timeline(NamedTuple):
     # How many codes were met in all, and how often.
     codes: int
     findings: int
+    # How many of those were derived from headings.
+    derived: int
 
 
 def timeline(totals: Totals, language: str, most_spans: int, most_others: int) -> Timeline | None:
@@ -64,6 +66,7 @@ def timeline(totals: Totals, language: str, most_spans: int, most_others: int) -
         [(c, describe_period(c, language), n) for c, n in periods[most_spans:][:most_others]],
         len(periods),
         sum(count for _, count in sightings),
+        sum(count for _, count in totals.sightings("derived-period")),
     )
 
 

@@ -16,7 +16,8 @@ _STANDARD = ("listed", "repaired", "unknown")
 def area_code(setup: Setup, *, local: str = "", country_codes: str = "pad") -> Step:
     """Check an area code and repair a slip. Hand a local code to the entry named by `local`.
 
-    `country-codes: ambiguous` turns away two bare letters that are also a country code.
+    Two capitals that are also a country code are turned away; with `country-codes: ambiguous`,
+    so are two small letters.
     """
     replacing = setup.settings.get("obsolete-codes") == "replace"
     padding = country_codes == "pad"
@@ -133,7 +134,7 @@ def parent_code(setup: Setup, *, standard: str) -> Step:
         given = _standard_codes((part for text in texts for part in subfields(text)), standard)
         if sighting not in context.sightings and parent not in given:
             context.report(findings.PARENT_DERIVED, value, parent=parent, place=AreaName(parent))
-            context.sightings.append(sighting)
+            context.sightings.extend((sighting, Sighting("derived-area", parent)))
         return [Piece(parent)]
 
     return Step(examine=examine, reads_record=True)
@@ -159,7 +160,7 @@ def iso_3166(setup: Setup, *, standard: str) -> Step:
         if derived:
             kind = findings.ISO_DERIVED_NARROWER if covered else findings.ISO_DERIVED
             action = "derived"
-            context.sightings.append(Sighting("area", code))
+            context.sightings.extend((Sighting("area", code), Sighting("derived-area", code)))
         elif covered:
             kind, action = findings.ISO_COVERED, "covered"
         elif code and place.exact:

@@ -74,6 +74,9 @@ languages:
   fa: {codes: per, script: ARABIC}
   he: {codes: heb, script: HEBREW}
 
+# A name that stands in no record is tried in these languages, in turn.
+explained: eng fre ger ita spa por cze slo slv rum pol dut ukr
+
 # In every language, the largest subdivisions of these countries are read. Those of the others
 # are too often the names of better-known places: Portland and Hanover are parishes of Jamaica.
 well-known: AT BE BR CH CZ DE ES FR GR IN IT MX NL PL PT RU UA

@@ -32,7 +32,7 @@ class Gazetteer:
         locales = [name for name, facts in languages.items() if language in facts["codes"].split()]
         locales = [vocabulary["language"], *locales] if vocabulary else [*locales, "en"]
         self._locales = list(dict.fromkeys(locales))
-        self._language_is_sure = bool(vocabulary)
+        self._language_is_sure = bool(vocabulary) and len(locales) > 1
         self.is_indirect = "indirect" in vocabulary
         self._names = by_name(vocabulary.get("names", {}))
         self._qualifiers = by_name(languages[locales[0]].get("qualifiers", {}))

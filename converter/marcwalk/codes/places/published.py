@@ -56,12 +56,12 @@ def parts(locale: str) -> Names:
     home = settings["languages"][locale].get("home", "").split()
     well_known = settings["well-known"].split()
     names: Names = {}
-    parents = {part["code"]: part.get("parent") for part in _iso_list("3166-2")}
+    parents = {part["code"]: part.get("parent", "") for part in _iso_list("3166-2")}
     for part in _iso_list("3166-2"):
         country, within = part["code"][:2], part["code"]
         if country in home or (country in well_known and "parent" not in part):
             while within and within not in exact:
-                within = parents.get(within)
+                within = parents.get(within, "")
             for name in _names_of(part, locale):
                 add_name(names, name, place_of(exact[within or country]))
     for name, code in _cities(locale):

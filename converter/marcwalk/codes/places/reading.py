@@ -59,6 +59,14 @@ def read_name(name: str, gazetteer: Gazetteer) -> Meanings:
     return inverted or _surroundings(name, gazetteer)
 
 
+def read_anywhere(name: str) -> Meanings:
+    """Read a name that stands in no record, and so may be in any language."""
+    for gazetteer in _general_gazetteers():
+        if found := read_name(name, gazetteer):
+            return found
+    return ()
+
+
 def read_run(names: Sequence[str], gazetteer: Gazetteer, *, nested: bool) -> list[Reading]:
     """Read subdivisions that follow one another, as in $zOhio$zLima, which is one place.
 
@@ -136,7 +144,9 @@ def _of_kinds(name: str, sorts: list[str | None], gazetteer: Gazetteer) -> Meani
 
 def _has_two_halves(place: Place) -> bool:
     """The north of Ireland, of America or of Sudan does not have the code of the whole."""
-    return len(place.codes) > 1 or any(code in table("neighbours")["halves"].split() for code in place.codes)
+    return len(place.codes) > 1 or any(
+        code in table("neighbours")["halves"].split() for code in place.codes
+    )
 
 
 def _qualifying_place(text: str, gazetteer: Gazetteer) -> Meanings:
@@ -144,7 +154,9 @@ def _qualifying_place(text: str, gazetteer: Gazetteer) -> Meanings:
     if found := _plain_qualifier(text, gazetteer):
         return found
     listed = _conjunction().split(text)
-    listed = [part for some in listed for part in some.split(",")] if listed[1:] else text.split("-")
+    listed = (
+        [part for some in listed for part in some.split(",")] if listed[1:] else text.split("-")
+    )
     several = [_plain_qualifier(part, gazetteer) for part in listed if part.strip()]
     if several and all(len(found) == 1 for found in several):
         return (Place(tuple(dict.fromkeys(code for (one,) in several for code in one.codes))),)
@@ -179,6 +191,12 @@ def _those(meanings: Meanings | None, is_wanted: Callable[[str], bool]) -> Meani
 def _within(meanings: Iterable[Place], outer: Sequence[Place]) -> Meanings:
     inside = (place for place in meanings if any(lies_in(place, whole) for whole in outer))
     return tuple(dict.fromkeys(inside))
+
+
+@cache
+def _general_gazetteers() -> list[Gazetteer]:
+    """The first knows the countries in every language; the others add their provinces."""
+    return [Gazetteer("", language, {}) for language in table("languages")["explained"].split()]
 
 
 @cache

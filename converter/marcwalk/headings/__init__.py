@@ -1,0 +1,1 @@
+"""Area and period codes from a record's subject headings."""

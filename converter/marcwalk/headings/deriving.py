@@ -1,0 +1,188 @@
+"""Derives a record's area and period codes from its headings, and checks those that it has."""
+
+from collections.abc import Collection
+
+from marcwalk.codes.area_names import AreaName
+from marcwalk.codes.areas import read_areas
+from marcwalk.codes.periods import PeriodName
+from marcwalk.codes.places.relations import may_overlap
+from marcwalk.engine.carrying import unwrap
+from marcwalk.engine.converted_record import ConvertedRecord
+from marcwalk.engine.converter import Converts
+from marcwalk.findings import Notice, Phrase
+from marcwalk.headings import findings
+from marcwalk.headings.layout import CodeField, Layout
+from marcwalk.headings.reader import HeadingReader, PlaceHeading
+from marcwalk.headings.writing import add_codes, count_codes
+from marcwalk.record import Flavour, Kind, Record, Subfield, subfields
+from marcwalk.validation.tables import field_table
+
+_Details = dict[str, str | Phrase]
+
+
+class Deriving:
+    """Stands in for a converter, and does what the settings area-codes and period-codes ask.
+
+    It reads the source's headings but looks at the result's codes, so that a code which was
+    repaired or restored counts as given.
+    """
+
+    def __init__(
+        self,
+        converter: Converts,
+        reader: HeadingReader,
+        route: tuple[Flavour, Flavour, Kind],
+        only: Collection[str] | None,
+    ) -> None:
+        self.name, self.settings = converter.name, converter.settings
+        self._convert = converter.convert
+        self._reader = reader
+        self._source, target, kind = route
+        self._is_repeatable = field_table(self._source, kind).repeatable
+        source, result = reader.layout, Layout(target, kind)
+
+        def asked_for(setting: str, *fields: CodeField | None) -> bool:
+            tags = [field.tag for field in fields if field]
+            wanted = self.settings.get(setting) in ("check", "derive")
+            return wanted and (only is None or any(tag in only for tag in tags[:1]))
+
+        self._areas = result.areas if asked_for("area-codes", source.areas) else None
+        with_periods = asked_for("period-codes", source.periods, result.periods)
+        self._periods = result.periods if with_periods else None
+        self._derives_areas = self.settings.get("area-codes") == "derive"
+        self.reads = converter.reads and converter.reads.union(
+            reader.place_tags if self._areas else (), reader.period_tags if self._periods else ()
+        )
+
+    def convert(self, record: Record, notices: list[Notice]) -> ConvertedRecord:
+        converted = self._convert(record, notices)
+        if self._areas and (headings := self._reader.places(record)):
+            places, unknown = _sorted_out(headings)
+            if given := given_areas(converted.record, self._areas):
+                # An unknown name may be just the one that bears the code out.
+                notices += unknown or self._contradictions(given, places)
+            else:
+                notices += unknown
+                if places and self._derives_areas:
+                    self._derive_areas(record, converted, self._areas, places, notices)
+        if self._periods:
+            self._derive_periods(record, converted, self._periods, notices)
+        return converted
+
+    def _contradictions(self, given: list[str], places: dict[str, PlaceHeading]) -> list[Notice]:
+        """A code is contradicted if it fits no heading, while some heading fits no code."""
+        if places.keys() <= {*given}:
+            return []
+        uncoded = [code for code in places if not any(may_overlap(code, one) for one in given)]
+        field = self._reader.layout.areas
+        if not uncoded or field is None:
+            return []
+        details = {"heading": places[uncoded[0]].name, "code": uncoded[0]}
+        return [
+            Notice(
+                findings.CODE_DISAGREES,
+                field.tag,
+                field.code,
+                code,
+                {**details, "place": AreaName(code)},
+            )
+            for code in given
+            if not any(may_overlap(code, other) for other in places)
+        ]
+
+    def _derive_areas(
+        self,
+        record: Record,
+        converted: ConvertedRecord,
+        field: CodeField,
+        places: dict[str, PlaceHeading],
+        notices: list[Notice],
+    ) -> None:
+        if self._would_look_edited(record, converted, self._reader.layout.areas):
+            return
+        parts: list[Subfield] = []
+        for code, (tag, subfield, name, _) in places.items():
+            parts.append((field.code, code))
+            details: _Details = {"code": code, "meaning": AreaName(code)}
+            notices.append(Notice(findings.AREA_DERIVED, tag, subfield, name, details))
+        if field.local and self._reader.has_local_codes:
+            parts += self._local_codes(record, field, notices)
+        add_codes(converted, field, parts)
+        count_codes(converted, "area", places)
+
+    def _local_codes(
+        self, record: Record, field: CodeField, notices: list[Notice]
+    ) -> list[Subfield]:
+        """Each source follows its codes. A field with no room for one takes only the house's."""
+        by_source: dict[str, list[str]] = {}
+        for tag, subfield, name, meanings in self._reader.places(record):
+            for code, source in meanings[0].local if len(meanings) == 1 else ():
+                fits = field.source or source == self.settings.get("local-source")
+                if fits and code not in by_source.setdefault(source, []):
+                    by_source[source].append(code)
+                    details = {"code": code, "source": source}
+                    notices.append(
+                        Notice(findings.LOCAL_CODE_DERIVED, tag, subfield, name, details)
+                    )
+        parts: list[Subfield] = []
+        for source, codes in by_source.items():
+            parts += [(field.local, code) for code in codes]
+            parts += [(field.source, source)] if field.source else []
+        return parts
+
+    def _derive_periods(
+        self, record: Record, converted: ConvertedRecord, field: CodeField, notices: list[Notice]
+    ) -> None:
+        headings = self._reader.periods(record)
+        if not headings or _values(converted.record, field.tag, field.code):
+            return
+        if self._would_look_edited(record, converted, self._reader.layout.periods):
+            return
+        codes: list[str] = []
+        for tag, subfield, name, code in headings:
+            if code not in codes:
+                codes.append(code)
+                details: _Details = {"code": code, "meaning": PeriodName(code)}
+                notices.append(Notice(findings.PERIOD_DERIVED, tag, subfield, name, details))
+        add_codes(converted, field, [(field.code, code) for code in codes])
+        count_codes(converted, "period", codes)
+
+    def _would_look_edited(
+        self, record: Record, converted: ConvertedRecord, field: CodeField | None
+    ) -> bool:
+        """On the way back, a new code would have to join a carried field that cannot repeat."""
+        if field is None or self._is_repeatable(field.tag) or record.first(field.tag) is None:
+            return False
+        carried = (unwrap(text, self._source) for _, text in converted.record.fields)
+        return any(one and one.tag == field.tag for one in carried)
+
+
+def given_areas(record: Record, field: CodeField) -> list[str]:
+    """Return the record's area codes, local ones too, but not what only stands in their place."""
+    return [
+        reading.code
+        for value in _values(record, field.tag, field.code + field.local)
+        for reading in read_areas(value, pad_country_codes=False)
+        if reading.status not in ("invalid", "ambiguous")
+    ]
+
+
+def _values(record: Record, tag: str, codes: str) -> list[str]:
+    texts = [text for own, text in record.fields if own == tag]
+    return [value for text in texts for code, value in subfields(text) if code in codes and value]
+
+
+def _sorted_out(headings: list[PlaceHeading]) -> tuple[dict[str, PlaceHeading], list[Notice]]:
+    """Return each code with the first heading that gives it, and a notice for each other name."""
+    places: dict[str, PlaceHeading] = {}
+    unknown: dict[str, Notice] = {}
+    for heading in headings:
+        tag, subfield, name, meanings = heading
+        if len(meanings) == 1:
+            for code in meanings[0].codes:
+                places.setdefault(code, heading)
+        elif name not in unknown:
+            kind = findings.PLACE_AMBIGUOUS if meanings else findings.PLACE_UNKNOWN
+            codes = ", ".join(code for place in meanings for code in place.codes)
+            unknown[name] = Notice(kind, tag, subfield, name, {"codes": codes})
+    return places, [*unknown.values()]
