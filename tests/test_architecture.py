@@ -8,7 +8,8 @@ PACKAGE = Path(marcwalk.__file__).parent
 # A package may import only from those after it. The modules at the top are open to all.
 ROOMS = [
     *("cli", "web", "api", "starter", "comparing", "batch", "carry_file", "systems", "reports"),
-    *("crosswalk", "stylesheets", "formats", "charsets", "engine", "steps", "validation", "codes"),
+    *("crosswalk", "stylesheets", "formats", "charsets", "headings", "engine", "steps"),
+    *("validation", "codes"),
 ]
 
 

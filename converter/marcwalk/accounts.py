@@ -5,7 +5,8 @@ from collections.abc import Iterable
 from typing import Literal, NamedTuple
 
 Outcome = Literal["converted", "carried", "copied", "restored", "dropped"]
-Topic = Literal["area", "period"]
+# A derived code is counted under both its topics.
+Topic = Literal["area", "period", "derived-area", "derived-period"]
 
 
 class Fate(NamedTuple):

@@ -9,7 +9,7 @@ from typing import Any, NamedTuple, TypedDict, Unpack
 import pymarc
 
 from marcwalk.batch.browse import Viewer
-from marcwalk.batch.options import PathName, Unmapped, make_job, make_request
+from marcwalk.batch.options import PathName, Target, Unmapped, make_job, make_request
 from marcwalk.batch.planning import make_plan
 from marcwalk.batch.run import run
 from marcwalk.crosswalk import ConversionOptions, Converters
@@ -27,7 +27,7 @@ class Options(TypedDict, total=False):
     """How to convert; each means what its option does on the command line."""
 
     source: Flavour | None
-    target: Flavour | None
+    target: Target | None
     kind: Kind | None
     only: str | Iterable[str] | None
     unmapped: Unmapped

@@ -33,6 +33,20 @@ settings:
     about: Whether an obsolete area code is kept, or replaced where it has one sure successor.
     default: keep
     choices: [keep, replace]
+  area-codes:
+    about: >-
+      Whether area codes are kept as they are, checked against the place headings, or also derived
+      from those for a record that has none.
+    default: keep
+    choices: [keep, check, derive]
+  period-codes:
+    about: Whether a record that has no period code gets those of its chronological headings.
+    default: keep
+    choices: [keep, derive]
+  mistyped-codes:
+    about: Whether --to same repairs a slip in an area code, period code or date, or only reports it.
+    default: repair
+    choices: [repair, keep]
   isbd:
     about: Whether ISBD punctuation is supplied between subfields, going to MARC 21.
     default: "yes"

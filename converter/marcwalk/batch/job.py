@@ -25,6 +25,8 @@ class Request:
     conversion: ConversionOptions = field(default_factory=ConversionOptions)
     language: str = "en"
     migration: "Migration | None" = None
+    # The records keep their format, whichever it is.
+    same_format: bool = False
 
 
 @dataclass(frozen=True)

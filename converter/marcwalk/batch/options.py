@@ -15,6 +15,7 @@ from marcwalk.record import Flavour, Kind
 
 Name = TypeVar("Name", bound=str)
 PathName = str | os.PathLike[str]
+Target = Literal[Flavour, "same"]
 Unmapped = Literal["carry", "drop"]
 
 _OTHER_NAMES = {
@@ -59,13 +60,15 @@ def make_request(
         xslt_parameters=dict(xslt_parameters or {}),
         systems=migration,
     )
+    to = _one_of(target, get_args(Target), "--to") if target else None
     return Request(
         source=_one_of(source, get_args(Flavour), "--from") if source else None,
-        target=_one_of(target, get_args(Flavour), "--to") if target else None,
+        target=None if to == "same" else to,
         kind=_one_of(kind, get_args(Kind), "--kind") if kind else None,
         conversion=conversion,
         language=language_named(language),
         migration=migration,
+        same_format=to == "same",
     )
 
 

@@ -42,6 +42,9 @@ def make_plan(
     """Raise MarcwalkError, with the cause, if the input cannot be converted as requested."""
     if not sample:
         # A harvest may hold deletions alone. With nothing to convert, any plan will do.
+        if request.same_format:
+            own = request.target or request.source or "marc21"
+            return Plan(own, own, "bibliographic", False, False)
         target = request.target or other_family(request.source or "marc21")
         return Plan(request.source or other_family(target), target, "bibliographic", False, False)
     foreign = _foreign_format(sample)
@@ -51,8 +54,10 @@ def make_plan(
             "things. Ask its source for an export in one of those formats."
         )
     seen = Counter(filter(None, map(detection.flavour_of, sample)))
-    source = request.source or _source(name, sample, seen, request, converters)
-    target = request.target or _target(source, converters)
+    # With --to same, a target is only that of the run's earlier inputs, and says nothing of this.
+    asked = replace(request, target=None) if request.same_format else request
+    source = request.source or _source(name, sample, seen, asked, converters)
+    target = request.target or (source if request.same_format else _target(source, converters))
     by_own_rules = bool(converters.own_routes and request.conversion.only)
     if converters.stylesheet:
         from marcwalk.batch.stylesheet_trial import try_stylesheet
@@ -72,7 +77,7 @@ def make_plan(
         notices.append(Notice(FLAVOUR_OVERRULED, value=look, details=details))
 
     kinds = [request.kind] if request.kind else _kinds(name, sample, source, converters)
-    if source == "comarc" and not request.source and kinds[0] == "bibliographic":
+    if source == "comarc" != target and not request.source and kinds[0] == "bibliographic":
         # Only COMARC's authorities have a crosswalk of their own.
         source = "unimarc"
         notices.append(Notice(COMARC_AS_UNIMARC, value=name))
@@ -153,14 +158,19 @@ def _check_ends(
     name: str, source: Flavour, target: Flavour, request: Request, converters: Converters
 ) -> None:
     own_ends = [(route.source, route.target) for route in converters.own_routes]
+    if request.same_format and source != target:
+        raise MarcwalkError(
+            f"{name} is in {NAMES[source]}, but an earlier input is in {NAMES[target]}. "
+            "One output holds one format, so give them to --to same in separate runs."
+        )
     if (source, target) in own_ends:
         return
-    if source == target and request.source:
+    is_mistaken = source == target and not (request.same_format or request.migration)
+    if is_mistaken and request.source:
         raise MarcwalkError(
-            f"--from and --to are both {NAMES[source]}. To clean up records within one format, "
-            "give a --crosswalk that does so."
+            f"--from and --to are both {NAMES[source]}. To keep the format, use --to same."
         )
-    if source == target:
+    if is_mistaken:
         raise MarcwalkError(
             f"{name} is already in {NAMES[target]}, the format that this run converts to."
         )

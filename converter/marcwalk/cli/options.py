@@ -67,8 +67,9 @@ conversion = _together(
     click.option(
         "--to",
         "target",
-        metavar="marc21|unimarc|comarc",
-        help="Format of the result.  [default: the other one]",
+        metavar="marc21|unimarc|comarc|same",
+        help="Format of the result. With same, records keep theirs and are only checked, recoded "
+        "or given area and period codes.  [default: the other one]",
     ),
     click.option(
         "--from-system",

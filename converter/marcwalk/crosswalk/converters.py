@@ -11,7 +11,7 @@ from marcwalk.crosswalk.compiling import Compiler
 from marcwalk.crosswalk.document import did_you_mean
 from marcwalk.crosswalk.loading import Crosswalk, base_settings, is_builtin, load
 from marcwalk.crosswalk.releases import earlier_releases
-from marcwalk.crosswalk.routes import ROUTES, Route, builtin_path
+from marcwalk.crosswalk.routes import IN_PLACE, ROUTES, Route, builtin_path
 from marcwalk.crosswalk.settings import check_given, resolve
 from marcwalk.crosswalk.tables import notices_of, unanswered
 from marcwalk.crosswalk.unmapped_items import UnmappedItems
@@ -22,6 +22,7 @@ from marcwalk.engine.way_back.releases import Releases
 from marcwalk.engine.way_back.replaying import FirstConversion
 from marcwalk.errors import MarcwalkError
 from marcwalk.findings import Notice
+from marcwalk.headings.converter import with_headings
 from marcwalk.record import Flavour, Kind
 from marcwalk.validation import Validator
 
@@ -160,7 +161,7 @@ class Converters:
         systems = self._options.systems
         return systems.lay_over(crosswalk) if systems else crosswalk
 
-    def _assemble(self, route: Route) -> RecordConverter:
+    def _assemble(self, route: Route) -> Converts:
         crosswalk, systems = self.crosswalk(route), self._options.systems
         if self._options.listing_values:
             crosswalk = replace(crosswalk, tables=unanswered(crosswalk.tables))
@@ -174,20 +175,26 @@ class Converters:
         item_signs = compiler.expressions.table("item-signs").exact
         is_moving = systems or route.source != route.target
         first_conversion = partial(self._first_conversion, route.opposite(), settings)
-        return RecordConverter(
+        in_place = not is_moving and IN_PLACE in crosswalk.files
+        converter: Converts = RecordConverter(
             crosswalk.name,
             {**settings, "carry-tag": book.carry_tag},
             book,
             opposite=Releases(
                 first_conversion, lambda: [*filter(None, map(first_conversion, earlier_releases()))]
             ),
-            check=validator.check_some,
+            check=None if in_place else validator.check_some,
             watch=UnmappedItems(crosswalk, item_signs, only)
             if is_moving and route.kind == "bibliographic"
             else None,
             only=only,
-            carrying=self._options.unmapped == "carry",
+            carrying=in_place or self._options.unmapped == "carry",
         )
+        if in_place:
+            from marcwalk.crosswalk.in_place import InPlace
+
+            converter = InPlace(converter, validator.check)
+        return with_headings(converter, route, crosswalk.tables, compiler.expressions.table, only)
 
     def _first_conversion(
         self, route: Route, settings: Mapping[str, str], release: str | None = None

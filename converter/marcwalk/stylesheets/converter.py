@@ -5,7 +5,7 @@ from functools import cache, partial
 
 from marcwalk.accounts import Account
 from marcwalk.engine.converted_record import ConvertedRecord, Origin
-from marcwalk.engine.converter import RecordConverter
+from marcwalk.engine.converter import Converts
 from marcwalk.engine.rules.references import LEADER
 from marcwalk.errors import MarcwalkError, RecordSkipped
 from marcwalk.findings import Notice
@@ -32,7 +32,7 @@ class StylesheetConverter:
         stylesheet: Stylesheet,
         route: tuple[Flavour, Flavour, Kind],
         only: frozenset[str],
-        rules: Callable[[], RecordConverter],
+        rules: Callable[[], Converts],
         validator: Validator,
     ) -> None:
         self._stylesheet = stylesheet
