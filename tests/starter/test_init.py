@@ -101,7 +101,7 @@ def test_a_second_run_keeps_answers_and_edits_and_adds_new_values(marcwalk):
         "gilder x;;;1",
         "inker x;;;1",
     ]
-    assert "3 values, 3 records, 2 new, 2 to answer" in said
+    assert "3 values, 3 records, 2 new values, 2 to answer" in said
     assert "  country " not in said
     remaining = iter(CROSSWALK.read_text("utf-8").splitlines())
     assert all(line in remaining for line in edited.splitlines())
@@ -140,6 +140,24 @@ def test_a_workbook_keeps_the_users_own_sheets_and_cells(marcwalk):
     assert not ROLES.exists()
 
 
+def test_a_setting_is_asked_for_when_the_records_need_it(marcwalk):
+    Path("in.txt").write_text("LDR 00000nam a2200000 i 4500\n001 1\n245 00 $aAtlas.\n")
+    assert "entry-date" not in marcwalk("init in.mrc -o own")
+    assert "Without an answer, 1 record gets “19700101”." in marcwalk("init in.txt -o own")
+    edit(CROSSWALK, '"19700101"', "20310405")
+    assert "entry-date" not in marcwalk("init in.txt -o own")
+
+
+def test_the_systems_give_tables_for_the_items(marcwalk):
+    save("in.mrc", marc21("m1", "952 ## $aMAIN$bVAN$cSTACK$p1$yBK$12"))
+    assert "Run “marcwalk init” again with those options" in marcwalk("init in.mrc -o own")
+    said = marcwalk("init in.mrc -o own --from-system koha --to-system koha")
+    assert {"libraries.csv", "locations.csv", "item-types.csv", "lost-statuses.csv"} < {*contents()}
+    edit(Path("own/libraries.csv"), "MAIN,,", "MAIN,CENTRE,")
+    assert "“VAN” in 952 $b" in marcwalk(said.splitlines()[-1].replace("marcwalk", "", 1))
+    assert "$bCENTRE$cVAN" in lines(load("converted.mrc")[0], "995")[0]
+
+
 def test_each_kind_of_record_gets_a_crosswalk(marcwalk, fixtures):
     said = marcwalk(f"init in.mrc {fixtures / 'authorities.xml'} -o own")
     assert "--crosswalk own/bibliographic.yaml --crosswalk own/authority.yaml" in said
@@ -165,7 +183,10 @@ def test_a_refusal_leaves_the_folder_as_it_was(marcwalk):
 
 def test_a_program_can_ask_the_questions_and_save_the_answers(marcwalk):
     found = survey(make_job("in.mrc", None))
-    assert "country" in [question.name for question in found.settings if question.is_needed]
+    assert [(q.name, q.is_needed) for q in found.settings] == [
+        ("agency", False),
+        ("country", False),
+    ]
     [roles] = found.tables
     assert (roles.values[0].text, roles.known["author"]) == ("quill", "070")
     with pytest.raises(MarcwalkError, match="country cannot be “France”"):

@@ -16,7 +16,7 @@ def next_steps(starter: Starter, command: str) -> str:
     paragraphs = [
         [verdict.records_sentence(starter.survey.facts, language), *_warnings(starter, language)],
         [*_settings(starter, language)],
-        [*_tables(starter.tables, language)],
+        *_tables(starter.tables, language),
         [translate("Convert with:", language), f"  {command}"],
     ]
     return "\n\n".join("\n".join(map(safe_text, lines)) for lines in paragraphs if lines)
@@ -46,24 +46,34 @@ def _settings(starter: Starter, language: str) -> Iterator[str]:
         yield f"  {question.name:<{width}}  {question.reason}{optional}"
 
 
-def _tables(tables: list[WrittenTable], language: str) -> Iterator[str]:
-    if not tables:
-        return
-    sentence = translate("In these tables, fill in the column “{column}”:", language)
-    yield sentence.format(column=translate("new value", language))
+def _tables(tables: list[WrittenTable], language: str) -> Iterator[list[str]]:
+    column = translate("new value", language)
+    if local := [table for table in tables if table.question.keeps_values]:
+        heading = translate(
+            "Fill in the column “{column}” with the new system's codes. "
+            "A code with no answer is copied as it is.",
+            language,
+        )
+        yield [heading.format(column=column), *_table_lines(local, language)]
+    if others := [table for table in tables if not table.question.keeps_values]:
+        heading = translate(
+            "These values have no counterpart. Fill in the column “{column}” for those that "
+            "matter; the others are only carried.",
+            language,
+        )
+        yield [heading.format(column=column), *_table_lines(others, language)]
+
+
+def _table_lines(tables: list[WrittenTable], language: str) -> Iterator[str]:
     width = max(len(str(table.path)) for table in tables)
     for path, question, values, new, unanswered in tables:
         parts = [
             translate_count("{count} value", "{count} values", values, language),
             translate_count("{count} record", "{count} records", question.records, language),
-            new and translate_count("{count} new", "{count} new", new, language),
+            new and translate_count("{count} new value", "{count} new values", new, language),
             translate_count("{count} to answer", "{count} to answer", unanswered, language),
         ]
         yield f"  {path!s:<{width}}  {', '.join(part for part in parts if part)}"
         if question.has_more_values:
             sentence = translate("Only the first {count} values are listed.", language)
             yield "    " + sentence.format(count=format_number(MOST_TABLE_VALUES, language))
-    if any(table.question.keeps_values for table in tables):
-        yield translate(
-            "A library, location, item type or status with no answer is copied as it is.", language
-        )

@@ -70,6 +70,7 @@ class Survey(NamedTuple):
     tables: list[TableQuestion]
     # What needs attention, but has no answer in a setting or a table.
     other_concerns: list[Concern]
+    totals: Totals
 
 
 def survey(job: Job, on_progress: Callable[[Progress], object] | None = None) -> Survey:
@@ -80,9 +81,12 @@ def survey(job: Job, on_progress: Callable[[Progress], object] | None = None) ->
     converters, language = Converters(job.request.conversion), job.request.language
     crosswalks = {route: converters.crosswalk(route) for route in facts.routes}
     ranked = concerns(reports.totals.causes, language)
+    reasons = _reasons(ranked, reports.totals, language)
+    for name, reason in _about_the_library(facts.routes, language):
+        reasons.setdefault(name, (reason, False))
     settings = [
         _setting_question(name, reason, is_needed, crosswalks, language)
-        for name, (reason, is_needed) in _reasons(ranked, reports.totals, language).items()
+        for name, (reason, is_needed) in reasons.items()
         if any(name in crosswalk.settings for crosswalk in crosswalks.values())
     ]
     tables = [
@@ -93,7 +97,7 @@ def survey(job: Job, on_progress: Callable[[Progress], object] | None = None) ->
     ]
     tables.sort(key=lambda table: (not table.keeps_values, -table.records, table.name))
     others = [concern for concern in ranked if not (concern.cure.setting or concern.cure.tables)]
-    return Survey(job, facts, crosswalks, settings, tables, others)
+    return Survey(job, facts, crosswalks, settings, tables, others, reports.totals)
 
 
 def _reasons(ranked: list[Concern], totals: Totals, language: str) -> dict[str, tuple[str, bool]]:
@@ -130,6 +134,15 @@ def _reasons(ranked: list[Concern], totals: Totals, language: str) -> dict[str, 
             )
             reasons.setdefault(named[1], (reason, False))
     return reasons
+
+
+def _about_the_library(routes: list[Route], language: str) -> Iterator[tuple[str, str]]:
+    """Unanswered, these settings leave something out, and so raise no finding."""
+    targets = {route.target for route in routes if route.source != route.target}
+    if targets:
+        yield "agency", translate("It names the source of your record numbers.", language)
+    if targets - {"marc21"}:
+        yield "country", translate("It is needed unless your code shows its country.", language)
 
 
 def _setting_question(

@@ -69,7 +69,7 @@ class TableDraft:
         number = row.number if row else self._new_row()
         if row is None or row.value != value.text:
             self._set(number, "value", as_cell(value.text))
-        if row is None:
+        if row is None and value.records:
             example = value.example.id or f"#{value.example.record}"
             self._set(number, "field", as_cell(as_typed(value.field)))
             self._set(number, "example", as_cell(as_typed(f"{example} {value.example.title}")))
