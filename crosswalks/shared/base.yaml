@@ -63,6 +63,12 @@ settings:
       code, (isni)0000….
     default: source-code
     choices: [unchanged, source-code]
+  unmarked-articles:
+    about: >-
+      Whether a UNIMARC title with no non-sorting marks files under its first word in MARC 21, or
+      has its initial article found by a list and counted in the indicator.
+    default: file
+    choices: [file, count]
   carry-tag:
     about: The tag of carried fields. By default it is 886, or 986 in MARC 21 Authority.
     pattern: '(0[1-9][0-9]|[1-9][0-9]{2})?'
