@@ -38,7 +38,9 @@ class Layout:
         self.tags_looked_at = {one.element.tag for one in places if one.element.is_other_field}
 
     def language(self, record: Record) -> str:
-        return _read(self._language, record, "")
+        """Give the code of the language of cataloguing, or "" if the record states none."""
+        code = _read(self._language, record, "")
+        return code if code.isalpha() and code != "und" else ""
 
     def vocabulary(self, record: Record, text: str) -> str:
         for reference, meanings in self._vocabulary:

@@ -16,8 +16,6 @@ from marcwalk.record import DELIMITER, Record, subfields
 
 _MOST_REMEMBERED = 20_000
 _MOST_GAZETTEERS = 100
-# The full stop that ends a heading, rather than an abbreviation.
-_FINAL_STOP = re.compile(r"(?:(?<=[^\W\d]{5})|(?<=[\d)]))\.$|^(\w+)\.$")
 
 
 class PlaceHeading(NamedTuple):
@@ -94,7 +92,7 @@ class HeadingReader:
         named: list[tuple[str, str, list[str]]] = []
         for code, value in subfields(run):
             if code in self._place_codes[tag] and fold(value):
-                named.append((code, _FINAL_STOP.sub(r"\1", value.strip(" ,;:")), []))
+                named.append((code, _without_end(value), []))
             elif named and code in self.layout.qualifiers.get(tag, ""):
                 named[-1][2].append(value.strip())
         if not named:
@@ -108,10 +106,17 @@ class HeadingReader:
         ]
 
     def _read_period(self, tag: str, subfield: str) -> list[PeriodHeading]:
-        name = _FINAL_STOP.sub(r"\1", subfield[2:].strip())
+        name = _without_end(subfield[2:])
         codes = self._own_periods.get(fold(name))
         codes = period_codes_named(name) if codes is None else codes
         return [PeriodHeading(tag, subfield[1], name, code) for code in codes]
+
+
+def _without_end(value: str) -> str:
+    """Take off the mark that ends a heading, unless it may belong to an abbreviation or a date."""
+    name = value.strip(" ,;:")
+    is_own = "." in name[:-1] or (len(name.rpartition(",")[2]) < 8 and "," in name)
+    return name if is_own else name.removesuffix(".")
 
 
 def _subfield(codes: str) -> str:

@@ -21,6 +21,8 @@ languages:
     codes: ger
     home: DE AT CH
     names: {Jordan: [], Moldau: [], Georgien: a-gs---, Rom: e-it---}
+    # "Neuburg (Donau)" is a town, and not the river.
+    qualifiers: {Donau; Rhein: []}
   it:
     codes: ita
     home: IT
@@ -44,7 +46,7 @@ languages:
     home: CZ
     names: {Jordán: [], Georgie: n-us-ga, Morava: e-xr---, Řím: []}
   sk: {codes: slo, home: SK, names: {Jordán: [], Rím: []}}
-  sl: {codes: slv, home: SI, names: {Jordan: [], Rim: []}}
+  sl: {codes: slv, home: SI, names: {Jordan: [], Rim: [], Slovensko: []}}
   hr: {codes: hrv scr bos, home: HR}
   sr_Latn: {codes: srp scc}
   pl: {codes: pol, home: PL, names: {Jordan: [], Rzym: []}}
@@ -73,6 +75,9 @@ languages:
   ar: {codes: ara, script: ARABIC}
   fa: {codes: per, script: ARABIC}
   he: {codes: heb, script: HEBREW}
+
+# These are tried after the record's own language, if no vocabulary is named.
+usual: en fr
 
 # A name that stands in no record is tried in these languages, in turn.
 explained: eng fre ger ita spa por cze slo slv rum pol dut ukr

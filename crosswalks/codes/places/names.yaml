@@ -8,13 +8,14 @@ areas:
   a-cb---: Kampuchea; Кампучия
   a-cc---: >-
     People's Republic of China; Chine (République populaire); China (Volksrepublik); КНР; Čínská
-    lidová republika; 中华人民共和国; 中國
+    lidová republika; Cina; 中华人民共和国; 中國
   a-cc-hk: Hong Kong; Hongkong; Гонконг; Χονγκ Κονγκ; 香港
   a-cc-im: Inner Mongolia; Innere Mongolei; Внутренняя Монголия; 内蒙古
   a-cc-kc: Guangxi; 广西
   a-cc-mh: Macao; Macau; Макао; 澳门; 澳門
   a-cc-nn: Ningxia; 宁夏
   a-cc-pe: Beijing; Peking; Pechino; Pequim; Pekín; Пекин; Пекін
+  a-cc-ss: Shaanxi
   a-cc-su: Xinjiang; Sinkiang; Синьцзян; 新疆
   a-cc-ti: Tibet; Tibete; Tibet Autonomous Region; Тибет; Θιβέτ; 西藏
   a-ccg--: Yangtze River; Yangzi Jiang; Jangtsekiang; Янцзы; 长江; 长江流域
@@ -26,8 +27,8 @@ areas:
     Georgian S.S.R.; Georgia (Republic); Géorgie (République); Georgia (Repubblica); Georgia
     (República); Gruzie; Gruzínsko
   a-ir---: Persia; Perse; Persien; Персия
-  a-kn---: Corée (République populaire démocratique); КНДР; Korea (Nord); Corea (Nord); 北朝鲜
-  a-ko---: Corée (République); Korea (Republic); Korea (Süd); Corea (Sud); Корея, Республика
+  a-kn---: P'yŏngyang (Korea); Corée (République populaire démocratique); КНДР; Korea (Nord); Corea (Nord); 北朝鲜
+  a-ko---: Seoul (Korea); Corée (République); Korea (Republic); Korea (Süd); Corea (Sud); Корея, Республика
   a-kr---: Corea; Coreia; Coreea; Koreja; Корея; Κορέα; 朝鲜半岛
   a-th---: Siam
   a-tu---: Turkey; Türkiye
@@ -123,6 +124,7 @@ areas:
   e-xn---: >-
     Macedonia (Republic); Macédoine (République); Macédoine (ex-République yougoslave); Makedonien
     (Republik); Republika Makedonija; Македония, Республика
+  e-xo---: Slovenská republika
   e-xr---: Czechia; République tchèque; Česká republika; Repubblica Ceca; República Checa
   e-yu---: >-
     Former Yugoslav republics; Ex-Yougoslavie; Jugoslawien; Jugoslavia; Iugoslavia; Jugoslávie;
@@ -242,6 +244,8 @@ areas:
   w------: Pays tropicaux; Régions tropicales; Tropen
   x------: Earth (Planet)
   zmo----: Mond; Луна; 月球
+  # These are no places, and give neither a code nor a finding.
+  "": Foreign countries; Pays étrangers; Étranger; Ausland; Зарубежные страны; 国外; 外国
 
 # Provinces, islands and towns that ISO 3166-2 lacks, or names otherwise than catalogues do.
 parts:

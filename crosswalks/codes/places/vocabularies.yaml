@@ -40,6 +40,8 @@ vocabularies:
 # The abbreviations that LCSH, FAST, RAMEAU and the GND use in qualifiers. Here capitals and full
 # stops count: (Pa.) is Pennsylvania, while (PA) and (Pa) may be Palermo or Pará.
 abbreviations:
+  a-kn---: Corée N.
+  a-ko---: Corée S.
   e-uk---: GB; G.B.; G.-B.
   e-uk-en: Eng.
   e-uk-ni: N. Ireland

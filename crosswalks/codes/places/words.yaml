@@ -30,6 +30,10 @@ kinds:
 # After the name of a river, a sea or mountains, these leave its code as it is.
 surroundings: region; valley; watershed; basin; area; delta; coast
 
+# After a comma these are the start of an inverted name, and not Montana, Louisiana or Manitoba:
+# "Everest, Mont."
+inverted: Mont; La; Man; Del
+
 # Between the places of one qualifier.
 conjunctions: and; et; und; e; y; a; i; și; in; и; та; і; και; &
 

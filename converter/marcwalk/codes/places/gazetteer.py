@@ -18,6 +18,8 @@ from marcwalk.codes.places.tables import (
     turned_round,
 )
 
+_SHORTEST_FOREIGN = 5
+
 
 class Gazetteer:
     """The names of places, as one vocabulary and one language of cataloguing have them.
@@ -30,7 +32,8 @@ class Gazetteer:
         vocabulary = _vocabularies().get(source.casefold(), {})
         languages = _languages()
         locales = [name for name, facts in languages.items() if language in facts["codes"].split()]
-        locales = [vocabulary["language"], *locales] if vocabulary else [*locales, "en"]
+        usual = table("languages")["usual"].split()
+        locales = [vocabulary["language"], *locales] if vocabulary else [*locales, *usual]
         self._locales = list(dict.fromkeys(locales))
         self._language_is_sure = bool(vocabulary) and len(locales) > 1
         self.is_indirect = "indirect" in vocabulary
@@ -48,10 +51,13 @@ class Gazetteer:
         keys, locales = _keys(name), self._locales_for(name)
         exceptions = [self._own_names, self._names, *map(_exceptions, locales[:1]), common_areas()]
         found = _first(keys, chain(exceptions, map(published.areas, locales)))
-        # A province of one's own country comes before a country in some other language.
-        if found is None and not self._language_is_sure and self.part(name) is None:
-            found = _all(keys, map(published.territories, _written_like(name)))
-        return found
+        if found is not None or self._language_is_sure:
+            return found
+        # In some language, almost any short word is a country: Fas, Man, Viro.
+        is_short = name.isascii() and len(name) < _SHORTEST_FOREIGN
+        if is_short or self.part(name) is not None:
+            return None
+        return _all(keys, map(published.territories, _written_like(name)))
 
     def part(self, name: str) -> Meanings | None:
         """Look for a province or a town, which gets the code of the area that it lies in."""

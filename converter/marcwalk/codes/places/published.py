@@ -15,7 +15,7 @@ from typing import Any
 from marcwalk.codes.area_list import area_list
 from marcwalk.codes.area_names import fold, own_area_names
 from marcwalk.codes.iso3166 import exact_areas
-from marcwalk.codes.places.tables import Names, add_name, kinds, place_of, table
+from marcwalk.codes.places.tables import Names, add_name, kinds, place_of, table, turned_round
 
 # ISO adds a second name in brackets, as in "Wales [Cymru GB-CYM]".
 _SECOND_NAME = re.compile(r" ?\[.*")
@@ -28,7 +28,7 @@ def territories(locale: str) -> Names:
     names: Names = {}
     for territory, name in _cldr(locale).get("territories", {}).items():
         if territory in codes:
-            add_name(names, name, place_of(codes[territory]))
+            _add(names, name, codes[territory])
     return names
 
 
@@ -41,11 +41,11 @@ def areas(locale: str) -> Names:
     for country in _iso_list("3166-1"):
         if code := exact.get(country["alpha_2"]):
             for key in country.keys() & {"name", "common_name", "official_name"}:
-                add_name(iso, translated(country[key]), place_of(code))
+                _add(iso, translated(country[key]), code)
     for part in _iso_list("3166-2"):
         if code := exact.get(part["code"]):
             for name in _names_of(part, locale):
-                add_name(iso, name, place_of(code))
+                _add(iso, name, code)
     return iso | territories(locale) | _marc_areas(locale)
 
 
@@ -63,10 +63,18 @@ def parts(locale: str) -> Names:
             while within and within not in exact:
                 within = parents.get(within, "")
             for name in _names_of(part, locale):
-                add_name(names, name, place_of(exact[within or country]))
+                _add(names, name, exact[within or country])
     for name, code in _cities(locale):
-        add_name(names, name, place_of(code))
+        _add(names, name, code)
     return names
+
+
+def _add(names: Names, name: str, codes: str) -> None:
+    """These lists invert some names, as in "Africa, North"."""
+    place = place_of(codes)
+    add_name(names, name, place)
+    if plain := turned_round(name):
+        add_name(names, plain, place)
 
 
 def _marc_areas(locale: str) -> Names:
@@ -76,7 +84,7 @@ def _marc_areas(locale: str) -> Names:
     for code, text in (english if locale == "en" else own_area_names().get(locale, {})).items():
         if current := listed[code].replacement if listed[code].obsolete else code:
             for name in text.split(";"):
-                add_name(names, name, place_of(current))
+                _add(names, name, current)
     return names
 
 

@@ -52,7 +52,7 @@ def read_name(name: str, gazetteer: Gazetteer) -> Meanings:
         return _qualified(head, ";".join([*brackets, *rest]), gazetteer)
     head, comma, tail = name.partition(",")
     if comma:
-        return _qualified(head, tail, gazetteer)
+        return () if fold(tail) in words("inverted") else _qualified(head, tail, gazetteer)
     # Czech headings invert without a comma: "Evropa střední".
     noun, _, adjective = name.partition(" ")
     inverted = gazetteer.area(f"{adjective} {noun}") if adjective.islower() else None
@@ -63,7 +63,7 @@ def read_anywhere(name: str) -> Meanings:
     """Read a name that stands in no record, and so may be in any language."""
     for gazetteer in _general_gazetteers():
         if found := read_name(name, gazetteer):
-            return found
+            return tuple(place for place in found if place.codes)
     return ()
 
 
@@ -170,8 +170,10 @@ def _qualifying_place(text: str, gazetteer: Gazetteer) -> Meanings:
 
 
 def _plain_qualifier(text: str, gazetteer: Gazetteer) -> Meanings:
-    if short := abbreviations().get(text.replace(" ", "")):
-        return (short,)
+    short, known = text.replace(" ", ""), abbreviations()
+    # Without its full stop, a short one may be a word or another abbreviation.
+    if place := known.get(short) or (len(short) > 2 and known.get(short + ".")):
+        return (place,)
     return gazetteer.qualifier(text) or ()
 
 

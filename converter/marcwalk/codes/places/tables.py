@@ -42,17 +42,18 @@ def turned_round(name: str) -> str:
 
 
 def add_name(names: Names, name: str, place: Place) -> None:
-    for key in filter(None, (fold(name), fold(turned_round(name)))):
-        if place not in (known := names.get(key, ())):
-            names[key] = (*known, place)
+    key = fold(name)
+    if key and place not in (known := names.get(key, ())):
+        names[key] = (*known, place)
 
 
 def by_code(entries: Mapping[str, str]) -> Names:
     """Read entries of the form `code: name; name`."""
     names: Names = {}
     for codes, text in entries.items():
+        place = place_of(codes)
         for name in listed_names(text):
-            add_name(names, name, place_of(codes))
+            add_name(names, name, place)
     return names
 
 
@@ -91,10 +92,10 @@ def kinds() -> dict[str, str]:
 
 @cache
 def abbreviations() -> dict[str, Place]:
-    """By the abbreviation without its blanks. A longer one may lack its last full stop."""
-    known = {}
-    for code, text in table("vocabularies")["abbreviations"].items():
-        for short in listed_names(text.replace(" ", "")):
-            for form in (short, short.rstrip(".") if len(short) > 3 else short):
-                known[form] = place_of(code)
-    return known
+    """By the abbreviation without its blanks."""
+    entries = table("vocabularies")["abbreviations"].items()
+    return {
+        short: place_of(code)
+        for code, text in entries
+        for short in listed_names(text.replace(" ", ""))
+    }
