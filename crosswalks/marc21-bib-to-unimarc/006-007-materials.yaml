@@ -158,7 +158,9 @@ rules:
         to: "130 ## $aebmb024aaca"
 
   - to: "135"
+    about: The way back makes the usual 006 of an online resource from 135 and 100.
     when: [{"007[c]/00": c}, {is: computer-file}, {"006[m]/00": m}]
+    implied: {"006[m]/06": "*", "006[m]/11": "*"}
     make:
       $a/00:
         - {when: {is: computer-file}, from: 008/26, steps: [{lookup: file-type}]}
@@ -169,23 +171,8 @@ rules:
       - from: ["006 m#####o##d#f######", "007 cr#cn|||||||||"]
         to: "135 ## $adrcn|||||||||"
 
-  - id: online-text
-    about: The way back makes the usual 006 of an online resource from 135 and 100.
-    to: "135"
-    merge: true
-    when: {is: usual-006}
-    implied: {"006[m]/06": "*", "006[m]/11": "*"}
-    make: {}
-    examples:
-      - from:
-          - "LDR 00000nam#a2200000#i#4500"
-          - "006 m#####o##d#f######"
-          - "007 cr#|||||||||||"
-          - "008 240115s2024####dcu#####o####f000#0#eng#d"
-        to: "135 ## $adr|||||||||||"
-
   - id: other-006
-    about: Any other is carried.
+    about: Any other 006 is carried.
     to: "135"
     merge: true
     when: {"006[m]/00": m, not: {is: usual-006}}

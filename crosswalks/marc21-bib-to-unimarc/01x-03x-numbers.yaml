@@ -241,7 +241,7 @@ rules:
   - id: persistent-address
     from: "035"
     to: "003"
-    when: {$a: (uri)*}
+    when: {contains: $a(uri)}
     subfields:
       a: {to: value, steps: [{remove-prefix: (uri)}]}
     examples:

@@ -1,15 +1,20 @@
 # Main and added entries.
 version: 1
+tables:
+  primary-relators:
+    about: The UNIMARC relator codes that give a name primary or equal responsibility.
+    same: ["070", "230"]
+
 conditions:
   # A relator other than author or composer. With no relator the level is unknown, which is 7X1.
   secondary:
     has: a
     any: {has: e4}
     not:
-      - {$4: [aut, cmp]}
-      - {$e: [author, author., "author,"]}
-      - {gives: {from: $4, steps: [{relator-code: marc-relator-to-unimarc}], same: &primary ["070", "230"]}}
-      - {gives: {from: $e, steps: [{relator-code: marc-relator-term-to-unimarc}], same: *primary}}
+      - {repeats: "4", $4: [aut, cmp]}
+      - {repeats: e, $e: [author, author., "author,"]}
+      - {has: "4", gives: {from: $4, steps: [{relator-code: marc-relator-to-unimarc}, &primary {lookup-quietly: primary-relators}]}}
+      - {has: e, gives: {from: $e, steps: [{relator-code: marc-relator-term-to-unimarc}, *primary]}}
   # The author of a contained work gets one access point, and that of a related work none.
   new-contributor:
     has: t

@@ -246,7 +246,7 @@ rules:
     implied: {ind1: "01"}
     subfields:
       a:
-        - {when: {$a: [Description based*, Latest issue*, Title from*, Source of description*]}, to: a}
+        - {when: {contains: [$aDescription based, $aLatest issue, $aTitle from, $aSource of description]}, to: a}
         - {when: {ind1: "0"}, to: a, steps: [{prefix: "Source of description: "}]}
         - {when: {ind1: "1"}, to: a, steps: [{prefix: "Latest issue consulted: "}]}
         - {to: a, lossy: true}

@@ -6,8 +6,9 @@ rules:
     to: "455"
     when:
       has: i
-      $i: ["Reproduction of*", "Reprint of*", "Facsimile of*", "Electronic reproduction of*", "Original version*",
-           "Reproduction de*", "Reproduktion von*", "Elektronische Reproduktion von*", "Nachdruck von*", "Faksimile von*"]
+      contains:
+        ["$iReproduction of", "$iReprint of", "$iFacsimile of", "$iElectronic reproduction of", "$iOriginal version",
+         "$iReproduction de", "$iReproduktion von", "$iElektronische Reproduktion von", "$iNachdruck von", "$iFaksimile von"]
     use: worded-link
     examples:
       - from: "787 08 $iReproduction of (manifestation):$tRiver notes"
@@ -19,8 +20,9 @@ rules:
     to: "456"
     when:
       has: i
-      $i: ["Reproduced as*", "Reprinted as*", "Electronic reproduction:*", "Electronic reproduction (*", "Facsimile:*",
-           "Facsimile (*", "Reproduit comme*", "Reproduziert als*", "Nachgedruckt als*"]
+      contains:
+        ["$iReproduced as", "$iReprinted as", "$iElectronic reproduction:", "$iElectronic reproduction (", "$iFacsimile:",
+         "$iFacsimile (", "$iReproduit comme", "$iReproduziert als", "$iNachgedruckt als"]
     use: worded-link
     examples:
       - from: "787 08 $iReprinted as:$tRiver notes"
@@ -32,7 +34,7 @@ rules:
     to: "454"
     when:
       has: i
-      $i: ["Translation of*", "Traduction de*", "Übersetzung von*"]
+      contains: ["$iTranslation of", "$iTraduction de", "$iÜbersetzung von"]
     use: worded-link
     examples:
       - from: "787 08 $iTranslation of:$tRiver notes"
@@ -44,7 +46,7 @@ rules:
     to: "453"
     when:
       has: i
-      $i: ["Translated as*", "Traduit sous*", "Übersetzt als*"]
+      contains: ["$iTranslated as", "$iTraduit sous", "$iÜbersetzt als"]
     use: worded-link
     examples:
       - from: "787 08 $iTranslated as:$tRiver notes"
@@ -56,7 +58,7 @@ rules:
     to: "470"
     when:
       has: i
-      $i: ["Review of*", "Compte rendu de*", "Rezension von*"]
+      contains: ["$iReview of", "$iCompte rendu de", "$iRezension von"]
     use: worded-link
     examples:
       - from: "787 08 $iReview of (work):$tRiver notes"
@@ -68,7 +70,7 @@ rules:
     to: "424"
     when:
       has: i
-      $i: ["Updated by*"]
+      contains: ["$iUpdated by"]
     use: worded-link
     examples:
       - from: "787 08 $iUpdated by:$tRiver notes"
@@ -80,7 +82,7 @@ rules:
     to: "425"
     when:
       has: i
-      $i: ["Updates*"]
+      contains: ["$iUpdates"]
     use: worded-link
     examples:
       - from: "787 08 $iUpdates:$tRiver notes"
@@ -92,7 +94,7 @@ rules:
     to: "422"
     when:
       has: i
-      $i: ["Supplement to*", "Supplément de*", "Supplement zu*", "Beilage zu*"]
+      contains: ["$iSupplement to", "$iSupplément de", "$iSupplement zu", "$iBeilage zu"]
     use: worded-link
     examples:
       - from: "787 08 $iSupplement to (work):$tRiver notes"
@@ -104,7 +106,7 @@ rules:
     to: "461"
     when:
       has: i
-      $i: ["Contained in*", "Part of*", "Contenu dans*", "Enthalten in*"]
+      contains: ["$iContained in", "$iPart of", "$iContenu dans", "$iEnthalten in"]
     use: worded-link
     examples:
       - from: "787 08 $iContained in (work):$tRiver notes"
@@ -116,7 +118,8 @@ rules:
     to: "452"
     when:
       has: i
-      $i: ["Online version*", "Print version*", "Online-Ausg*", "Druckausg*", "Druck-Ausg*"]
+      contains:
+        ["$iOnline version", "$iPrint version", "$iOnline-Ausg", "$iDruckausg", "$iDruck-Ausg"]
     use: worded-link
     examples:
       - from: "787 08 $iOnline version:$tRiver notes"

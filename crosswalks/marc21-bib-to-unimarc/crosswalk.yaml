@@ -9,6 +9,7 @@ include:
   - ../tables/music-codes.yaml
   - ../tables/rda-types.yaml
   - leader-008.yaml
+  - 008-special-cases.yaml
   - 006-007-materials.yaml
   # Its rules for 035 come before the shared one.
   - 01x-03x-numbers.yaml

@@ -53,6 +53,8 @@ def bare_number(setup: Setup, source: str) -> Step:
     def edit(value: str) -> str | None:
         if value.startswith(_ISNI_OPENINGS):
             return None
+        if not value.startswith("("):
+            return value.strip(" .,;")
         whole, owner, number = parted(value)
         treatment = sources.get(owner) if number else "kept"
         return treatment and (number if treatment == "bare" else whole)

@@ -1,0 +1,114 @@
+# What amends UNIMARC 100 when 008 cannot simply be translated.
+version: 1
+conditions:
+  undated: {not: {008/07: "0123456789"}}
+  # The way back takes 008/39 from the original agency.
+  other-source:
+    - 008/39: "#"
+      not: {gives: {from: 040$a, steps: [&source {lookup-quietly: cataloguing-sources}, {leave-out: c}]}}
+    - {008/39: c, not: {gives: {from: 040$a, steps: [*source, trim]}}}
+    - {008/39: d, gives: {from: 040$a, steps: [*source]}}
+
+rules:
+  - id: monograph-dates
+    about: A monograph never gets a serial's type of date. In older books, c is for a copyright date.
+    to: "100"
+    merge: true
+    when: {not: {is: issued-in-parts}, 008/06: cdu}
+    make:
+      $a/08:
+        - {when: {008/11-14: "####"}, from: 008/06, near: {c: d, d: d, u: d}}
+        - {when: {008/11-14: ["9999", uuuu]}, from: 008/06, near: {c: g, d: g, u: g}}
+        - {from: 008/06, near: {c: h, d: g, u: g}}
+    examples:
+      - from: ["LDR 00000nam#a2200000###4500", "008 790301c19781971nyu###########000#0#eng#d"]
+        to: "100 ## $a19790301h19781971u  y0undy50      ||"
+
+  - id: serial-dates
+    about: Nor does a continuing resource get that of a monograph in several volumes.
+    to: "100"
+    merge: true
+    when: {is: issued-in-parts, 008/06: m}
+    make:
+      $a/08:
+        - {when: {008/11-14: "9999"}, from: 008/06, near: {m: a}}
+        - {from: 008/06, near: {m: b}}
+    examples:
+      - from: ["LDR 00000nai#a2200000#i#4500", "008 790301m19789999nyu###########0####2eng#d"]
+        to: "100 ## $a19790301a19789999u  y0undy50      ||"
+
+  - id: no-second-date
+    about: A single date has no second one, and an unknown second date is blank.
+    to: "100"
+    merge: true
+    when:
+      not: {008/11-14: ["####", "||||"]}
+      any: [{008/06: s}, {008/11-14: uuuu, 008/06: ceprt}]
+    implied: {008/11-14: "####"}
+    make: {$a/13-16: "####"}
+    examples:
+      - from: ["LDR 00000nam#a2200000#i#4500", "008 790301s19781978nyu###########000#0#eng#d"]
+        to: "100 ## $a19790301d1978    u  y0undy50      ||"
+
+  - id: year-from-imprint
+    about: Filters by date would miss a book whose year is in its imprint alone.
+    to: "100"
+    merge: true
+    when: {is: undated, not: [{is: issued-in-parts}, {008/06: cdeikmpqrtu}]}
+    implied: {008/06: "n#"}
+    make:
+      $a/08:
+        - {from: 260$c, steps: [first-year, {constant: d}], derived: true}
+        - {from: 264$c, steps: [first-year, {constant: d}], derived: true}
+        - u
+      $a/09-12:
+        - {from: 260$c, steps: &year [first-year, {replace: {u: " "}}], derived: true}
+        - {from: 264$c, steps: *year, derived: true}
+        - "####"
+    examples:
+      - from: ["LDR 00000nam#a2200000#i#4500", "008 240115nuuuuuuuufr############000#0#fre#d", "260 ## $c[1932]"]
+        to: "100 ## $a20240115d1932    u  y0undy50      ||"
+
+  - id: romanized-title
+    about: The record is transliterated, and the script of the title is that of the item.
+    to: "100"
+    merge: true
+    when: {record-has: "880", 245$6: "880*"}
+    make:
+      $a/25: b
+      $a/34-35:
+        - from: 245$6
+          derived: true
+          steps: [{original-script: {field: "880", link: "6", language: 008/35-37, table: unimarc-scripts}}]
+        - {from: 245$a, steps: [script, {lookup: unimarc-scripts}], derived: true}
+    examples:
+      - from:
+          - "LDR 00000nam#a2200000#i#4500"
+          - "008 240115s2024####ja############000#0#jpn#d"
+          - "245 00 $6880-01$aKasen chizu."
+          - "880 00 $6245-01/{dollar}1$a河川地図."
+        to:
+          - "100 ## $a20240115d2024    u  y0undb50      db"
+          - "200 1# $6a01$7ba$aKasen chizu"
+          - "200 1# $6a01$7db$a河川地図"
+
+  - id: title-in-kanji
+    about: Japanese in Chinese characters is not Chinese.
+    to: "100"
+    merge: true
+    when: {008/35-37: jpn, gives: {from: 245$a, steps: [script, {extract: CJK}]}}
+    make: {$a/34-35: db}
+    examples:
+      - from: ["LDR 00000nam#a2200000#i#4500", "008 240115s2024####ja############000#0#jpn#d", "245 00 $a河川地図"]
+        to: "100 ## $a20240115d2024    u  y0undy50      db"
+
+  - id: cataloguing-source
+    about: An 008/39 that the way back would not give is carried.
+    to: "100"
+    merge: true
+    when: {is: other-source}
+    implied: {008/39: []}
+    make: {}
+    examples:
+      - from: ["LDR 00000nam#a2200000#i#4500", "008 240115s2024####dcu###########000#0#eng#c"]
+        to: "100 ## $a20240115d2024    u  y0undy50      ||"
