@@ -103,8 +103,13 @@ rules:
 
   - from: "451"
     to: "415"
+    about: The older form of a place ends in an abbreviation, whose full stop stays.
     use: [term, see-from]
+    subfields:
+      a: [{when: {lacks: gvxyz, $a: "*, *."}, to: a, plain: true}, a]
     examples:
+      - from: "451 ## $aReedham, Norf."
+        to: "415 ## $aReedham, Norf."
       - from: "451 ## $aSequana (France)"
         to: "415 ## $aSequana (France)"
 

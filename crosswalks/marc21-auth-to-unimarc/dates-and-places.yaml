@@ -104,12 +104,14 @@ rules:
     to: "640"
     about: >-
       A field for each place: birth (1), death (2), residence (4), origin of a work (5) or other (0).
-      Only $c is known to be a country; the rest go to $d, the town.
+      Only a $c with no qualifier is known to be a country; the rest go to $d, the town.
     lossy: true
     subfields:
       a: {to: d, repeat: field, ind1: "1"}
       b: {to: d, repeat: field, ind1: "2"}
-      c: {to: a, repeat: field, ind1: "0"}
+      c:
+        - {when: {$c: "*(*"}, to: d, repeat: field, ind1: "0"}
+        - {to: a, repeat: field, ind1: "0"}
       e: {to: d, repeat: field, ind1: "4"}
       f: {to: d, repeat: field, ind1: "0"}
       g: {to: d, repeat: field, ind1: "5"}

@@ -1,14 +1,30 @@
 # The GND gives dates, places and occupations as related headings, with a code that says which they
 # are: in $4 or, in older records, after "4:" in $9.
 version: 1
+conditions:
+  gnd-life-years: {contains: [$4datl, "$94:datl"]}
+  gnd-main-dates:
+    - is: gnd-life-years
+    - contains: [$4datx, $4datb, $4datv, $4dats, "$94:datx", "$94:datb", "$94:datv", "$94:dats"]
+
 rules:
+  - id: gnd-dates-given-twice
+    about: 104 takes one pair of dates, and 046 or the exact dates say more than the years.
+    from: "548"
+    when:
+      - {is: gnd-life-years, any: [{548$4: datx}, {548$9: "4:datx"}]}
+      - {is: gnd-main-dates, record-has: "046"}
+    subfields: {}
+    examples:
+      - from: ["548 ## $a1804-1876$4datl", "548 ## $a01.07.1804-08.06.1876$4datx"]
+        to: "104 ## $a#18040701#$b#18760608#"
+        carried: true
+
   - id: gnd-main-dates
-    about: The years of a life, a body, an event or the making of a work.
+    about: The dates of a life, a body, an event or the making of a work.
     from: "548"
     to: "104"
-    when:
-      contains: [$4datl, $4datb, $4datv, $4dats, "$94:datl", "$94:datb", "$94:datv", "$94:dats"]
-      record-lacks: "046"
+    when: {is: gnd-main-dates}
     lossy: true
     subfields:
       a:
@@ -17,20 +33,6 @@ rules:
     examples:
       - from: "548 ## $a1804-1876$4datl$wr$iLebensdaten"
         to: "104 ## $a#1804#####$b#1876#####"
-        carried: true
-
-  - id: gnd-birth-and-death
-    from: "548"
-    to: "640"
-    when: {contains: [$4datx, "$94:datx"]}
-    lossy: true
-    subfields:
-      a:
-        - {to: f, repeat: field, ind1: "1", steps: *first}
-        - {to: f, repeat: field, ind1: "2", steps: *last, also: true}
-    examples:
-      - from: "548 ## $a01.07.1804-08.06.1876$4datx$wr$iExakte Lebensdaten"
-        to: ["640 1# $f{blank}18040701{blank}", "640 2# $f{blank}18760608{blank}"]
         carried: true
 
   - id: gnd-other-dates

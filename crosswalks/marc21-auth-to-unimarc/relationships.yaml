@@ -41,8 +41,12 @@ templates:
         - &phrase {when: {has: w}, to: "0", plain: true}
         - &bare-phrase {to: "0", plain: true, lossy: true}
       "4":
-        to: "4"
-        steps: [relator, {extract: '[a-z]{3}'}, {lookup: marc-relator-to-unimarc}]
+        - when: {gives: {from: $4, steps: [{lookup-quietly: gnd-roles}]}}
+          to: "4"
+          lossy: true
+          steps: [{lookup-quietly: gnd-roles}]
+        - to: "4"
+          steps: [relator, {extract: '[a-z]{3}'}, {lookup: marc-relator-to-unimarc}]
 
   related-agent:
     about: In the record of a work, a phrase such as "Author:" gives a relator code as well.

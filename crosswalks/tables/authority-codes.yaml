@@ -148,3 +148,7 @@ tables:
     about: The second indicator of 7XX, and the thesaurus in small letters as 822 names it.
     exact: {"0": lcsh, "2": mesh, "6": rvm}
     near-back: {rvmlaval: "6"}
+  gnd-roles:
+    about: The GND's codes in $4 for those who made a work, to UNIMARC's relator codes.
+    exact: {aut1: "070", auta: "070", kom1: "230", koma: "230", kue1: "040", kuen: "040",
+            foto: "600", hrsg: "340", libr: "480", regi: "300", uebe: "730"}

@@ -103,8 +103,8 @@ rules:
     lossy: true
     article-to: ind2
     examples:
-      - from: "235 0# $aWorks$mEnglish"
-        to: "130 #0 $aWorks.$lEnglish"
+      - from: "235 0# $aWorks$eSelections$mEnglish"
+        to: "130 #0 $aWorks.$kSelections.$lEnglish"
         carried: true
 
   - id: 2xx-title-without-name

@@ -113,9 +113,10 @@ rules:
   - from: "340"
     to: "374"
     also: true
-    when: {has: c}
+    when: {has: cd}
     subfields:
       c: [{when: {has: abp}, to: a, lossy: true}, a]
+      d: {to: a, lossy: true}
       "2": same
     examples:
       - from: "340 ## $cCartographers$2lcsh"

@@ -26,6 +26,7 @@ templates:
     ind2: "0"
     subfields:
       b: {to: h, before: "."}
+      e: {to: k, before: ".", lossy: true}
       # MARC 21 has $n for both, and tells them apart only by the rest of a musical title.
       h: [{when: {has: ru}, to: n, before: ".", lossy: true}, {to: n, before: "."}]
   term:
