@@ -34,7 +34,7 @@ rules:
 
   - from: "110"
     to: "240"
-    when: {has: tk}
+    when: {has: t}
     use: [authority-body, embedded-body, established]
     parts: *title
     examples:
@@ -43,7 +43,7 @@ rules:
 
   - from: "111"
     to: "240"
-    when: {has: tk}
+    when: {has: t}
     use: [authority-meeting, embedded-meeting, established]
     parts: *title
     examples:

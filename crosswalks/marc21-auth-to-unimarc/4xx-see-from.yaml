@@ -23,7 +23,7 @@ rules:
 
   - from: "410"
     to: "440"
-    when: {has: tk}
+    when: {has: t}
     use: [authority-body, embedded-body, see-from]
     parts: *title
     examples:
@@ -32,7 +32,7 @@ rules:
 
   - from: "411"
     to: "440"
-    when: {has: tk}
+    when: {has: t}
     use: [authority-meeting, embedded-meeting, see-from]
     parts: *title
     examples:

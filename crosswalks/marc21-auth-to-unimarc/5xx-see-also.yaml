@@ -23,7 +23,7 @@ rules:
 
   - from: "510"
     to: "540"
-    when: {has: tk}
+    when: {has: t}
     use: [authority-body, embedded-body, see-also, not-an-agent]
     parts: *title
     examples:
@@ -32,7 +32,7 @@ rules:
 
   - from: "511"
     to: "540"
-    when: {has: tk}
+    when: {has: t}
     use: [authority-meeting, embedded-meeting, see-also, not-an-agent]
     parts: *title
     examples:

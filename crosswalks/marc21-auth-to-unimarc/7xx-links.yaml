@@ -22,7 +22,7 @@ rules:
 
   - from: "710"
     to: "740"
-    when: {has: tk}
+    when: {has: t}
     use: [authority-body, embedded-body, equivalent]
     parts: *title
     examples:
@@ -31,7 +31,7 @@ rules:
 
   - from: "711"
     to: "740"
-    when: {has: tk}
+    when: {has: t}
     use: [authority-meeting, embedded-meeting, equivalent]
     parts: *title
     examples:

@@ -33,7 +33,7 @@ private:
   "885": {has: x}
 
 conditions:
-  name-and-title: [{100$t: "*"}, {110$t: "*"}, {111$t: "*"}, {100$k: "*"}, {110$k: "*"}, {111$k: "*"}]
+  name-and-title: [{100$t: "*"}, {110$t: "*"}, {111$t: "*"}, {100$k: "*"}]
   title: [{record-has: "130"}, {is: name-and-title}]
   family: {record-has-field: "100 3?", not: {is: title}}
   person: {record-has: "100", not: {is: [family, title]}}

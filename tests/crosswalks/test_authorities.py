@@ -23,15 +23,21 @@ LEADERS = {"marc21": "00000nz  a2200000n  4500", "unimarc": "00000nx   2200000  
 SKELETONS = {
     "marc21": [
         "001 mw0301",
+        "003 XxTest",
         "008 240115n|#azannaabn##########|a#ana#####c",
-        "040 ## $aXxTest$beng",
+        "035 ## $a(XxTest)mw0301",
+        "040 ## $aXxTest$beng$cXxTest",
     ],
     "unimarc": [
         "001 mw0301",
+        "035 ## $a(XxTest)mw0301",
+        "801 #0 $bXxTest$c20240115",
+        "801 #1 $bXxTest",
         "100 ## $a20240115aengy50######ba0",
-        "801 #0 $aXX$bXxTest$c20240115",
     ],
 }
+# Record numbers, agencies, area codes and IdRef's habits have round trips of their own.
+OWN_ROUND_TRIPS = ("001", "008", "040", "043", "160", "801", "986")
 HEADINGS = {
     "marc21": {
         "100 1# $aTwain, Mark": "a",
@@ -107,8 +113,7 @@ def rule_examples(flavour):
         if "from" in rule and rule.path.parent.name == ROUTES[flavour]:
             for example in rule.get("examples", ()):
                 lines = listed(example["from"])
-                # The agency and the area codes have round trips of their own.
-                if not any(line[:3] in ("040", "043", "160", "801") for line in lines):
+                if not any(line[:3] in OWN_ROUND_TRIPS for line in lines):
                     yield lines
 
 
@@ -152,7 +157,7 @@ def perhaps(*lines):
         ["040 ## $aXxTest"],
         ["", "$beng", "$brus"],
         ["", "$erda", "$erda$edcrmb", "$erakwb"],
-        ["", "$cXxTest$dXxOther"],
+        ["$cXxTest", "$cXxTest$dXxOther"],
         ["", "$fgnd", "$faat"],
     ),
     heading=st.sampled_from(list(HEADINGS["marc21"])),
@@ -165,7 +170,8 @@ def perhaps(*lines):
     ),
 )
 def test_any_marc21_codes_come_back(leader, fixed, agency, heading, others):
-    lines = ["001 mw0301", fixed, agency, heading, *filter(None, others)]
+    numbers = [line for line in SKELETONS["marc21"] if line[:3] in ("001", "003", "035")]
+    lines = [*numbers, fixed, agency, heading, *filter(None, others)]
     record = record_of(leader, lines)
     there, back = assert_comes_back(record, "marc21")
     assert back.leader == leader
@@ -200,7 +206,7 @@ def test_any_marc21_codes_come_back(leader, fixed, agency, heading, others):
 )
 def test_any_unimarc_codes_come_back(leader, general, heading, others):
     leader = leader.replace("_", HEADINGS["unimarc"][heading])
-    lines = ["001 mw0301", general, heading, SKELETONS["unimarc"][2], *filter(None, others)]
+    lines = [*SKELETONS["unimarc"][:-1], general, heading, *filter(None, others)]
     there, back = assert_comes_back(record_of(leader, lines), "unimarc")
     assert back.leader == leader
     assert len(there.first("008")) == 40

@@ -19,6 +19,7 @@ IDREF = [
     "100 ## $a20240115afrey50######ba0",
     "103 ## $a#19000301#",
     "106 ## $a1$b{num}",
+    "152 ## $aAFNOR",
     "200 #1 $7ba0yba0y$90$aRivière$bAude",
     "300 0# $7ba0yba0y$aÉclusière",
     "400 #1 $7ba0yba0y$9#$aRiviera$bAlda",
@@ -82,7 +83,7 @@ def test_a_marc21_heading_converts_as_it_does_in_a_bibliographic_record(authorit
     ],
 )
 def test_a_unimarc_heading_converts_as_it_does_in_a_bibliographic_record(authority, subject, text):
-    in_book = f"{subject} {text.replace('$1230', '$1500')}"
+    in_book = f"{subject} {text.replace('$1200', '$1700').replace('$1230', '$1500')}"
     expected = heading(convert([in_book], "unimarc", "bibliographic"), "6")
     assert heading(convert([f"{authority} {text}"], "unimarc"), "1") == expected
 
