@@ -10,7 +10,7 @@ from marcwalk.engine.rules.references import INDICATORS, LEADER, Reference
 from marcwalk.engine.source import LEADER_LENGTH, SourceRecord
 from marcwalk.record import DELIMITER
 
-_LONGEST_CODE = 4
+_LONGEST_CODE = 12
 _MOST_CODES = 1_000
 # Equal questions are one object, so that a field is asked each once.
 _shared = lru_cache(maxsize=5_000)
@@ -69,6 +69,11 @@ def value_is(reference: Reference, patterns: tuple[str, ...]) -> Question:
         expression, arguments = "{0}[record.leader[{1}]]", (allowed, start)
     elif element.tag == LEADER:
         expression, arguments = "{0}[record.leader[{1}:{2}]]", (allowed, start, end)
+    elif element.is_other_field and not element.category:
+        # Most conditions are on 008, so this spares them a call.
+        expression = "(value := record.texts.get({0})) is not None and {1}[value[{2}:{3}]]"
+        expression += " and {4} not in value"
+        arguments = (element.tag, allowed, start, end, DELIMITER)
     elif element.is_other_field:
         expression = "{0} in record.texts and (value := record.value({0}, '', {1})) is not None"
         expression += " and {2}[value[{3}:{4}]]"

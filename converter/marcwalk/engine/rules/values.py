@@ -1,8 +1,8 @@
 """Values that a rule works out: an indicator, an added subfield, a run of coded positions."""
 
-from collections.abc import Sequence
+from collections.abc import Callable, Sequence
 from dataclasses import dataclass
-from functools import cached_property
+from functools import cached_property, lru_cache
 from typing import NamedTuple
 
 from marcwalk.engine.rules.conditions import ALWAYS, Condition, Question, Scope
@@ -15,6 +15,7 @@ from marcwalk.steps.base import Context, Edit, Step, joined_edits, run_steps
 from marcwalk.steps.lookup import UNSAID
 
 FILL = "|"
+_MOST_REMEMBERED = 1_000
 
 
 class Reading(NamedTuple):
@@ -70,11 +71,18 @@ class Source:
     def _edit(self) -> Edit | None:
         return joined_edits(self.steps)
 
+    @cached_property
+    def _remembered(self) -> Callable[[str], Reading] | None:
+        """Steps that only edit see nothing but the value, and codes and dates recur."""
+        only_edits = not any(step.examine for step in self.steps)
+        return lru_cache(_MOST_REMEMBERED)(self.translate) if only_edits else None
+
     def read(self, record: SourceRecord, text: str = "") -> Reading:
         if self.reference is None:
             return self.fixed
         element, start, end = self.reference
-        return self.translate((element.read(record, text) or "")[start:end], record, text)
+        cut = (element.read(record, text) or "")[start:end]
+        return self._remembered(cut) if self._remembered else self.translate(cut, record, text)
 
     def translate(self, cut: str, record: SourceRecord | None = None, field: str = "") -> Reading:
         """Put the text that stands at the reference through the steps."""
