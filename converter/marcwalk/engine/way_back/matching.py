@@ -11,7 +11,7 @@ from marcwalk.engine.carrying import Carried
 from marcwalk.engine.rules.rulebook import Definitions
 from marcwalk.engine.way_back.field_index import FieldIndex, Unit, unpunctuated
 from marcwalk.engine.way_back.replaying import FirstConversion, Replay
-from marcwalk.record import DELIMITER, Field, subfield_codes, subfields
+from marcwalk.record import Field, subfield_codes, subfields
 
 _ALIKE = 0.5
 _TELLING_END = 4
@@ -134,13 +134,14 @@ class Matcher:
 
 
 def _has_own_values(text: str, replay: Replay) -> bool:
-    """A value that a step completed from the record or a setting must still end as it did."""
-    words = unpunctuated(text)
-    return all(
-        DELIMITER + code not in text or unpunctuated(f"  {value}")[2:][-_TELLING_END:] in words
-        for code, position in replay.plan.completed
-        if (value := replay.parts[2 * position + 2])
-    )
+    """A value that a step lengthened or shortened by the record must still end as it did."""
+    now = subfields(text)
+    for code, position in replay.plan.completed:
+        source = unpunctuated(f"  {replay.parts[2 * position + 2]}")[2:]
+        values = [unpunctuated(f"  {value}")[2:] for own, value in now if own == code]
+        if values and not any(source[-_TELLING_END:] in v or source.endswith(v) for v in values):
+            return False
+    return True
 
 
 def _total(likenesses: list[tuple[float, int | None]]) -> float:
