@@ -1,5 +1,9 @@
 # Identifiers and incipits.
 version: 1
+conditions:
+  # An 011 with a qualifier or a price is carried, and would come back without the centre.
+  issn-with-centre: {802$a: "??", 011$a: "?*", not: [{011$b: "?*"}, {011$d: "?*"}]}
+
 templates:
   standard-number:
     punctuation: add
@@ -14,24 +18,62 @@ templates:
     subfields: {c: d}
 
 rules:
+  - from: "003"
+    to: "035"
+    about: The address of the record itself. MARC 21's 003 means something else.
+    subfields:
+      value: {to: a, steps: [trim, {prefix: (uri)}], when: {/00-03: http}}
+    examples:
+      - from: "003 https://example.org/record/1"
+        to: "035 ## $a(uri)https://example.org/record/1"
+
   - from: "010"
     to: "020"
+    about: Loaders match on $a, so a number that fails its check goes to $z.
     use: standard-number
+    order: azqc*
     subfields:
-      a z: {to: same, steps: [{rewrite: {'([0-9]+)-([0-9]+)-([0-9]+)-(?:([0-9]+)-)?([0-9Xx].*)': '\1\2\3\4\5'}}]}
-      "9": same
+      a: {to: a, repeat: field, steps: [{isbn: {invalid: invalid-number, qualifier: qualifier}}]}
+      z: {to: z, steps: [tidy-isbn]}
+      "9": {when: {has: abdz}, to: "9"}
+      invalid-number: z
+      qualifier: {to: q, enclose: (), before: " ;"}
     examples:
       - from: "010 ## $a978-0-00-000000-2$bbr.$d19,90 EUR"
         to: "020 ## $a9780000000002$q(br.) :$c19,90 EUR"
+      - from: "010 ## $aISBN 0 00 000006 x (rel.)"
+        to: "020 ## $a000000006X$q(rel.)"
+      - from: "010 ## $a2-00-000000-1"
+        to: "020 ## $z2000000001"
+        findings: [number-invalid]
 
   - from: "011"
     to: "022"
-    about: $y and $z change places.
+    about: $y and $z change places. The ISSN centre comes from 802.
     ind1: {from: ind1, same: "01"}
-    subfields: {a: a, f: l, g: m, y: z, z: y, "9": same}
+    subfields:
+      a: {to: a, steps: [{issn: {invalid: invalid-number}}]}
+      f: {to: l, steps: [tidy-issn]}
+      g: {to: m, steps: [tidy-issn]}
+      y: {to: z, steps: [tidy-issn]}
+      z: {to: y, steps: [tidy-issn]}
+      "9": same
+      invalid-number: y
+    add:
+      "2": {when: {is: issn-with-centre}, from: 802$a, steps: [trim, {remove-prefix: "0"}]}
     examples:
       - from: "011 0# $a1234-5679$y0000-0019$z1234-5678"
         to: "022 0# $a1234-5679$z0000-0019$y1234-5678"
+      - from: ["011 ## $aISSN 12345679", "802 ## $a07"]
+        to: "022 ## $a1234-5679$27"
+
+  - id: issn-centre
+    from: "802"
+    when: {is: issn-with-centre}
+    subfields: {a: {implied: true}}
+    examples:
+      - from: ["011 ## $a1234-5679", "802 ## $a07"]
+        to: []
 
   - from: "012"
     to: "026"
@@ -44,8 +86,10 @@ rules:
     to: "024"
     use: standard-number
     ind1: "2"
+    subfields: &no-hyphens
+      a z: {to: same, steps: [{replace: {"-": "", " ": "", ISMN: "", ISRC: ""}}]}
     examples:
-      - from: "013 ## $aM571100511$bscore"
+      - from: "013 ## $aM-57110-051-1$bscore"
         to: "024 2# $aM571100511$q(score)"
 
   - from: "014"
@@ -68,6 +112,7 @@ rules:
     to: "024"
     use: standard-number
     ind1: "0"
+    subfields: *no-hyphens
     examples:
       - from: "016 ## $aFRZ039101231"
         to: "024 0# $aFRZ039101231"
@@ -84,32 +129,51 @@ rules:
   - from: "020"
     to: "010"
     when: {$a: US, first: true}
-    subfields: {a: {implied: true}, b: a, z: z}
+    subfields: {a: {implied: true}, b: {to: a, steps: [lccn]}, z: {to: z, steps: [lccn]}}
     examples:
-      - from: "020 ## $aUS$b  2024012345"
+      - from: "020 ## $aUS$b2024-12345"
         to: "010 ## $a##2024012345"
 
   - from: "020"
     to: "015"
+    about: Where a country's bibliography has no code, the country is given as a qualifier.
     when: {has: bz}
-    order: "*2"
+    order: azq2
     subfields:
-      a: {to: "2", steps: [{lookup-back: national-bibliographies}]}
-      b: a
-      z: z
+      a:
+        - to: "2"
+          steps: &code [trim, uppercase, {lookup-back-quietly: national-bibliographies}]
+          when: {gives: {from: $a, steps: *code}}
+        - {to: q, enclose: (), lossy: true}
+      b: {to: a, steps: [trim]}
+      z: {to: z, steps: [trim]}
     examples:
-      - from: "020 ## $aFR$b01017889"
+      - from: "020 ## $aFR$b01017889   "
         to: "015 ## $a01017889$2bnf"
+      - from: "020 ## $aPT$b2020-17"
+        to: "015 ## $a2020-17$q(PT)"
+        carried: true
 
   - from: "021"
     to: "017"
     about: MARC 21 wants the agency; the country stands for it.
     when: {has: bz}
-    order: "*b"
-    subfields: {a: {to: b, lossy: true}, b: a, z: z}
+    order: "*b9"
+    subfields: {a: b, b: {to: a, steps: [trim]}, z: {to: z, steps: [trim]}, "9": same}
     examples:
       - from: "021 ## $aFR$bDL 96-13980"
         to: "017 ## $aDL 96-13980$bFR"
+
+  - id: deposit-number-alone
+    about: Some catalogues put the number where the country belongs.
+    from: "021"
+    to: "017"
+    when: {$a: "???*"}
+    lossy: true
+    subfields: {a: a}
+    examples:
+      - from: "021 ## $a12345/01"
+        to: "017 ## $a12345/01"
         carried: true
 
   - from: "022"
@@ -124,10 +188,10 @@ rules:
   - from: "033"
     to: "035"
     lossy: true
-    subfields: {a z: same}
+    subfields: {a z: {to: same, steps: [trim, {prefix: (uri)}]}}
     examples:
       - from: "033 ## $ahttps://example.org/record/1"
-        to: "035 ## $ahttps://example.org/record/1"
+        to: "035 ## $a(uri)https://example.org/record/1"
         carried: true
 
   - from: "036"
@@ -143,6 +207,19 @@ rules:
       - from: "036 ## $a1$b1$c1$dS$mC-1$nbBE$oc$p'4C8DE$tRei d'impuniti$2pe"
         to: "031 ## $a1$b1$c1$mS$gC-1$nbBE$oc$p'4C8DE$tRei d'impuniti$2pe"
 
+  - id: former-bnf-number
+    about: The BnF's local 039 has the record's number in an earlier system, which $o names.
+    from: "039"
+    to: "035"
+    when: {has: o, "001": FRBNF*}
+    all-or-nothing: true
+    subfields:
+      o: {to: z, follows: o, steps: [trim, {prefix: (FrPBN)}]}
+      a: {to: z, join: ":", steps: [trim]}
+    examples:
+      - from: ["001 FRBNF999999990000001", "039 ## $oOPL$a000000017"]
+        to: ["035 ## $a(FrPBN)FRBNF999999990000001", "035 ## $z(FrPBN)OPL:000000017"]
+
   - from: "040"
     to: "030"
     subfields: {a z: same}
@@ -152,7 +229,7 @@ rules:
 
   - from: "071"
     to: "028"
-    ind1: [{from: ind1, same: "012345"}, "5"]
+    ind1: [{from: ind1, same: "0123456"}, "5"]
     ind2: [{from: ind2, map: {"0": "0", "1": "2"}}, "0"]
     order: abq
     subfields: {a b: same, c: {to: q, enclose: ()}}

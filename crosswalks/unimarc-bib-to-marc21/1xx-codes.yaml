@@ -1,39 +1,52 @@
 # Coded data that has a field of its own in MARC 21. The rest goes to 007 and 008.
 version: 1
-conditions:
-  english-record: [{100$a/22-24: [eng, und, "###"]}, {record-lacks: "100"}]
-
 templates:
   performers:
     about: 048 has no place for the details that follow the code, so the field is carried too.
     lossy: true
     subfields:
-      b c d:
-        to: a
-        plain: true
-        steps: &performer
-          - rewrite: {'([0-9]{2})(...).*': '\2\1', 'uu(...).*': '\1'}
-          - lookup-start-back: performers
+      b c d: {to: a, plain: true, steps: &performer [{marc-performer: performers}]}
 
 rules:
+  - id: other-language-codes
+    from: "101"
+    to: "041"
+    about: The codes are from the list that $2 names.
+    when: {has: "2"}
+    ind1: &translation {from: ind1, same: "01", near: {"2": "1"}}
+    ind2: "7"
+    implied: {ind2: "7"}
+    subfields: {a j 2: same, b: k, c: h, d: b, e: f, h: e, i: g}
+    examples:
+      - from: "101 07 $apcd$2iso639-3"
+        to: "041 07 $apcd$2iso639-3"
+        carried: true
+
   - from: "101"
     to: "041"
     about: One language and no translation needs only 008.
     when: [{left-over: true}, {ind1: "12"}]
-    ind1: {from: ind1, same: "01", near: {"2": "1"}}
+    ind1: *translation
     subfields:
       # Before a list of languages, mul (several) is for 008 alone.
-      a: [{when: {$a: mul, repeats: a}, to: a, steps: [{extract: '(?!mul).*'}], again: a}, a]
-      b: k
-      c: h
-      d: b
-      e: f
-      h: e
-      i: g
-      j: j
+      a:
+        - when: {$a: mul, repeats: a}
+          to: a
+          steps: [{leave-out: mul}, language-code]
+          again: &text {to: a, steps: [language-code]}
+        - *text
+      b: {to: k, steps: [language-code]}
+      c: {to: h, steps: [language-code]}
+      d: {to: b, steps: [language-code]}
+      e: {to: f, steps: [language-code]}
+      h: {to: e, steps: [language-code]}
+      i: {to: g, steps: [language-code]}
+      j: {to: j, steps: [language-code]}
     examples:
       - from: "101 1# $aeng$cger$dspa"
         to: "041 1# $aeng$hger$bspa"
+      - from: "101 0# $afra$ascr"
+        to: "041 0# $afre$ahrv"
 
   - id: one-language
     from: "101"
@@ -46,6 +59,7 @@ rules:
   - from: "102"
     to: "044"
     when: {repeats: a}
+    unique: quietly
     subfields:
       a: {to: a, steps: [trim, uppercase, {lookup: iso-to-marc-country}]}
       c: {to: c, steps: [lowercase]}
@@ -59,7 +73,7 @@ rules:
     subfields:
       a b c h: same
       d e f g: {to: same, steps: [uppercase]}
-      i: {to: j, steps: [&declination {rewrite: {'\+(.*)': 'N\1', '-(.*)': 'S\1'}}]}
+      i: {to: j, steps: [&declination {replace: {+: N, "-": S}}]}
       j: {to: k, steps: [*declination]}
       k: m
       m: n
@@ -75,6 +89,18 @@ rules:
       - from: "127 ## $a004320"
         to: "306 ## $a004320"
 
+  - id: unlisted-musical-form
+    about: UNIMARC has the far longer list of IAML, which MARC 21 allows in 047.
+    from: "128"
+    to: "047"
+    when: {has: a, not: {gives: {from: $a, steps: [trim, {lookup-back-quietly: musical-form}]}}}
+    ind2: "7"
+    subfields: {a: {to: a, steps: [trim]}}
+    add: {"2": iamlmf}
+    examples:
+      - from: "128 ## $aqua"
+        to: "047 #7 $aqua$2iamlmf"
+
   - from: "128"
     to: "047"
     when: [{repeats: a}, {first: false}]
@@ -84,6 +110,19 @@ rules:
     examples:
       - from: "128 ## $aco#$asy#"
         to: "047 ## $aco$asy"
+        carried: true
+
+  - id: performers-in-128
+    about: Before 145 and 146, UNIMARC had MARC 21's own codes here.
+    from: "128"
+    to: "048"
+    also: true
+    when: {has: bc, record-lacks: ["145", "146"]}
+    lossy: true
+    subfields: {b: {to: a, steps: [trim]}, c: {to: b, steps: [trim]}}
+    examples:
+      - from: "128 ## $csa01$bka01"
+        to: "048 ## $bsa01$aka01"
         carried: true
 
   - from: "145"
@@ -103,82 +142,3 @@ rules:
       - from: "146 0# $b01kpf####$duuofu####"
         to: "048 ## $bka01$aoa"
         carried: true
-
-  - from: "181"
-    to: "336"
-    when: {has: c}
-    # The way back must not take this for the result of an ISBD 181 beside it.
-    lossy-when: {181$a: "*"}
-    subfields:
-      c:
-        - to: a
-          also: true
-          derived: true
-          when: {is: english-record, $2: rdacontent}
-          steps: [{lookup: content-types}]
-        - b
-      "2": same
-    order: ab2
-    examples:
-      - from: "181 ## $ctxt$2rdacontent"
-        to: "336 ## $atext$btxt$2rdacontent"
-
-  - id: 181-336-isbd
-    from: "181"
-    to: "336"
-    when: {not: {181$c: "*"}}
-    subfields:
-      a: {to: b, steps: [{extract: '(.).?'}, {lookup: isbd-content-forms}]}
-    add: {"2": rdacontent}
-    examples:
-      - from: "181 #0 $ai#$bxxxe##"
-        to: "336 ## $btxt$2rdacontent"
-        carried: true
-
-  - from: "182"
-    to: "337"
-    when: {has: c}
-    lossy-when: {182$a: "*"}
-    subfields:
-      c:
-        - to: a
-          also: true
-          derived: true
-          when: {is: english-record, $2: rdamedia}
-          steps: [{lookup: media-types}]
-        - b
-      "2": same
-    order: ab2
-    examples:
-      - from: "182 ## $cn$2rdamedia"
-        to: "337 ## $aunmediated$bn$2rdamedia"
-
-  - id: 182-337-isbd
-    from: "182"
-    to: "337"
-    when: {not: {182$c: "*"}}
-    subfields:
-      a: {to: b, steps: [trim, {lookup: isbd-media-types}]}
-    add: {"2": rdamedia}
-    examples:
-      - from: "182 #0 $an"
-        to: "337 ## $bn$2rdamedia"
-        carried: true
-
-  - from: "183"
-    to: "338"
-    when: {has: ac}
-    subfields:
-      a c:
-        - to: a
-          also: true
-          derived: true
-          when: {is: english-record, $2: rdacarrier}
-          steps: [{lookup: carrier-types}]
-        - b
-      "2": same
-      "8": "3"
-    order: ab23
-    examples:
-      - from: "183 ## $anc$2rdacarrier"
-        to: "338 ## $avolume$bnc$2rdacarrier"

@@ -11,53 +11,21 @@ templates:
       b: {to: previous, enclose: (), lossy: true}
       c: {to: b, before: " :"}
       d: {to: c, before: ","}
+  extent:
+    about: By RDA the field ends with a full stop only before a series.
+    punctuation: add
+    end:
+      - {when: {record-has: "225"}, value: .}
+      - {when: {record-lacks: ["181", "214"], not: {$a: "*)", lacks: cde}}, value: .}
+    subfields:
+      a: {to: a, before: ","}
+      b: {to: b, before: " :", again: {to: b, join: ", "}, lossy: true}
+      c: {to: b, before: " :", after: {b: ",", c: ","}}
+      d: {to: c, before: " ;"}
+      e: {to: e, before: " +"}
+      f: {to: c, before: " ;", after: {d: ","}, lossy: true}
 
 rules:
-  - from: "200"
-    to: "245"
-    about: MARC 21 has one $b and one $c; once $c has begun, everything else continues it.
-    punctuation: add
-    end: .
-    unless: "."
-    article-to: ind2
-    implied: {ind1: "01"}
-    ind1:
-      - {when: {ind1: "0", not: {is: has-main-entry}}, value: "0", lossy: true}
-      - {when: {not: {ind1: "0"}, is: has-main-entry}, value: "1"}
-      - "0"
-    article-from: ind2  # Undefined in UNIMARC, but some systems count the article there.
-    ind2: "0"
-    subfields:
-      a: {to: a, again: {to: b, before: " ;"}}
-      b: {to: h, enclose: "[]", before: " ;", follows: ahi}
-      c: {to: b, before: ., lossy: true}
-      d: {to: b, before: " ="}
-      e: {to: b, before: " :"}
-      f: {to: c, before: " /", closes: true}
-      g: {to: c, before: " ;", closes: true}
-      h: {to: n, before: .}
-      i: {to: p, before: ., after: {h: ","}}
-      v: {to: n, before: ., lossy: true}
-    examples:
-      - from:
-          - "200 1# $a⟨The ⟩river towns$ea history$dLes villes du fleuve$fby A. B. Author$gmaps by C. Drafter"
-          - "700 #1 $aAuthor$bA. B."
-        to: "245 14 $aThe river towns :$ba history = Les villes du fleuve /$cby A. B. Author ; maps by C. Drafter."
-      - from: "200 1# $aAtlas$bmicroform$hPart 2$iRivers$fMap House"
-        set: {isbd: "no"}
-        to: "245 00 $aAtlas$nPart 2$pRivers$hmicroform$cMap House"
-
-  - id: missing-245
-    to: "245"
-    if-missing: true
-    ind1: "0"
-    ind2: "0"
-    make: {$a: "[Title missing]."}
-    examples:
-      - from: "001 mw0101"
-        to: "245 00 $a[Title missing]."
-        findings: [field-supplied]
-
   - from: "205"
     to: "250"
     punctuation: add
@@ -77,13 +45,7 @@ rules:
     punctuation: add
     end: .
     subfields:
-      a:
-        to: a
-        steps:
-          - rewrite:
-              '(.+? ;) (.+) (\([EWO] ?[0-9].*\))': '\1$b\2$c\3'
-              '(.+) (\([EWO] ?[0-9].*\))': '\1$c\2'
-              '(.+? ;) (.+)': '\1$b\2'
+      a: {to: a, steps: [{scale-statement: {projection: b, coordinates: c}}]}
       b: {to: a, before: " ;"}
       c: {to: b, before: " ;"}
       d: {to: c, enclose: ()}
@@ -113,9 +75,21 @@ rules:
       - from: "208 ## $aFull score$dPartitur"
         to: "254 ## $aFull score = Partitur."
 
+  - id: imprint-given-twice
+    about: The BnF repeats 214 in 210, for systems that do not know 214.
+    from: "210"
+    when: {record-has-field: "214 ?0", same: [$a, 214$a]}
+    subfields: {}
+    examples:
+      - from: ["210 ## $aLondon$cAtlas Press$d2024", "214 #0 $aLondon$cAtlas Press$d2024"]
+        to: "264 #1 $aLondon :$bAtlas Press,$c2024."
+        carried: true
+
   - from: "210"
     to: "260"
     use: imprint
+    lossy-when: {ind2: "1", not: {is: manuscript}}
+    implied: {ind2: "1"}
     subfields:
       e: {to: e, enclose: (), before: " ;"}
       f: {to: previous, join: ", ", enclose: (), lossy: true}
@@ -130,8 +104,8 @@ rules:
     to: "263"
     subfields:
       a:
-        - {when: {$a/06-07: "##"}, to: a, steps: &month [{extract: '([0-9]{4}.?.?).*'}, {replace: {" ": "-"}}]}
-        - {to: a, steps: *month, lossy: true}
+        - {when: {$a/06-07: "##"}, to: a, steps: [year-and-month]}
+        - {to: a, steps: [year-and-month], lossy: true}
     examples:
       - from: "211 ## $a202506"
         to: "263 ## $a202506"
@@ -149,39 +123,23 @@ rules:
       - from: "214 #4 $d©2023"
         to: "264 #4 $c©2023"
 
+  - id: several-extents
+    about: Each extent keeps its own details after it.
+    from: "215"
+    to: "300"
+    when: {repeats: a}
+    use: extent
+    examples:
+      - from: "215 ## $a1 score$d30 cm$a3 parts$d25 cm"
+        to: "300 ## $a1 score ;$c30 cm,$a3 parts ;$c25 cm."
+
   - from: "215"
     to: "300"
-    about: By RDA the field ends with a full stop only before a series.
-    punctuation: add
-    end:
-      - {when: {record-has: "225"}, value: .}
-      - {when: {record-lacks: ["181", "214"], not: {$a: "*)", lacks: cde}}, value: .}
-    subfields:
-      a: {to: a, before: ","}
-      b: {to: b, before: " :", again: {to: b, join: ", "}, lossy: true}
-      c: {to: b, before: " :", after: {b: ","}}
-      d: {to: c, before: " ;"}
-      e: {to: e, before: " +"}
+    use: extent
+    order: abce
     examples:
-      - from: "215 ## $axii, 240 p.$cill., maps$d24 cm$e1 atlas"
+      - from: "215 ## $axii, 240 p.$d24 cm$cill., maps$e1 atlas"
         to: "300 ## $axii, 240 p. :$bill., maps ;$c24 cm +$e1 atlas."
-
-  - from: "225"
-    to: "490"
-    punctuation: add
-    ind1: [{from: ind1, map: {"1": "0", "0": "1"}, near: {"2": "1"}}, {when: {record-has: "410"}, value: "1"}, "0"]
-    subfields:
-      a: a
-      d: {to: a, before: " ="}
-      e: {to: previous, before: " :"}
-      f: {to: previous, before: " /"}
-      h: {to: a, before: ., lossy: true}
-      i: {to: a, before: ., after: {h: ","}}
-      v: {to: v, before: " ;"}
-      x: {to: x, before: ","}
-    examples:
-      - from: "225 0# $aRiver studies$fMap House$x1234-5679$vno. 12"
-        to: "490 1# $aRiver studies / Map House,$x1234-5679 ;$vno. 12"
 
   - from: "230"
     to: "256"

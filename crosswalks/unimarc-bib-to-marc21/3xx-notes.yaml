@@ -1,5 +1,12 @@
 # Notes. Where MARC 21 has only a broader note, the field is carried too, to keep its kind.
 version: 1
+conditions:
+  # The latest of several, which need not be the first. One with no dates gives way to an open one.
+  current-frequency:
+    - {lacks: b, first: true, not: {326$b: ["*-", "*->"]}}
+    - gives: {from: $b, steps: [{latest: 326$b}]}
+      any: [{$b: ["*-", "*->"]}, {gives: {from: 326$b}}]
+
 templates:
   note:
     punctuation: add
@@ -8,6 +15,19 @@ templates:
       a: {to: a, again: {to: a, join: ". ", lossy: true}}
   with-address:
     subfields: {u: {to: u, plain: true}}
+  contents:
+    punctuation: add
+    end: .
+    unless: ".?!->"
+    implied: {ind2: "1"}
+    ind2: {when: {has: bcdefghi}, value: "0"}
+    subfields:
+      a: {to: a, join: " -- "}
+      b: {to: t, before: " --"}
+      c d e f g h i: {to: t, before: " --", lossy: true}
+      p: {to: g, lossy: true}
+      z: {to: r, before: " /"}
+      u: {to: u, plain: true}
 
 rules:
   - from: "300"
@@ -32,6 +52,17 @@ rules:
     examples:
       - from: "301 ## $aReport number: GAO-24-100"
         to: "088 ## $aGAO-24-100"
+
+  - id: source-of-description
+    from: "303"
+    to: "588"
+    when: {$a: "Source of description: *"}
+    use: note
+    ind1: "0"
+    subfields: {a: {to: a, steps: [{remove-prefix: "Source of description:"}]}}
+    examples:
+      - from: "303 ## $aSource of description: Vol. 2 (1991)"
+        to: "588 0# $aVol. 2 (1991)."
 
   - from: "303"
     to: "588"
@@ -62,26 +93,32 @@ rules:
   - from: "316"
     to: "500"
     when: {has: a}
-    use: note
-    not-first: "5"
+    use: [note, copy-holder]
+    order: 3*5
     lossy-when: {lacks: "5"}
-    subfields: {"5": same}
     examples:
       - from: "316 ## $aLibrary's copy lacks the map$5XxTest"
         to: "500 ## $aLibrary's copy lacks the map.$5XxTest"
 
   - from: "317"
     to: "561"
-    use: [note, with-address]
-    not-first: "5"
-    subfields: {"5": same}
+    use: [note, with-address, copy-holder]
+    order: 3*5
     examples:
       - from: "317 ## $aGift of the River Trust, 1992$5XxTest"
         to: "561 ## $aGift of the River Trust, 1992.$5XxTest"
+      - from: "317 ## $aBookplate of A. B. Author$5XxTest: Maps 12"
+        to: "561 ## $3Maps 12$aBookplate of A. B. Author.$5XxTest"
+        carried: true
+      - from: "317 ## $aSigned by the engraver$5MAPS FOL-12 (2)"
+        to: "561 ## $3MAPS FOL-12 (2)$aSigned by the engraver."
+        carried: true
 
   - from: "318"
     to: "583"
-    subfields: {a b c d e f h i j k l n o u 5: same, p: x, r: z}
+    use: copy-holder
+    order: 3*5
+    subfields: {a b c d e f h i j k l n o u: same, p: x, r: z}
     examples:
       - from: "318 ## $adigitized$c2020$5XxTest"
         to: "583 ## $adigitized$c2020$5XxTest"
@@ -95,15 +132,20 @@ rules:
 
   - from: "321"
     to: "510"
+    about: 0 displays as “Indexed by”, which suits a serial; 3 and 4 as “References”.
     punctuation: add
-    ind1: [{when: {has: c}, value: "4"}, "0"]
+    implied: {ind1: "01"}
+    ind1: [{when: {has: c}, value: "4"}, {when: {LDR/07: is, not: {ind1: "1"}}, value: "0"}, "3"]
     subfields:
       a: a
-      b c x: {to: same, before: ","}
+      b c: {to: same, before: ","}
+      x: {to: x, before: ",", steps: [tidy-issn]}
       u: {to: u, plain: true}
     examples:
       - from: "321 ## $aRISM A/I$cH 1234"
         to: "510 4# $aRISM A/I,$cH 1234"
+      - from: "321 1# $aChecklist of river maps, 17"
+        to: "510 3# $aChecklist of river maps, 17"
 
   - from: "322"
     to: "508"
@@ -135,6 +177,8 @@ rules:
     to: "530"
     when: {ind1: "1"}
     use: [note, with-address]
+    implied: {ind2: "1"}
+    subfields: {b c d e i n: {to: a, join: ", ", lossy: true}}
     examples:
       - from: "325 1# $aAlso issued on microfiche"
         to: "530 ## $aAlso issued on microfiche."
@@ -142,17 +186,24 @@ rules:
   - from: "325"
     to: "533"
     use: note
+    implied: {ind2: "1"}
+    subfields:
+      b: {to: a, lossy: true}
+      c: {to: b, before: .}
+      d: {to: c, before: " :"}
+      e: {to: d, before: ","}
+      n: {to: n, before: .}
     examples:
       - from: "325 ## $aMicrofilm. London : Map House, 1990"
         to: "533 ## $aMicrofilm. London : Map House, 1990."
 
   - from: "326"
     to: "321"
-    when: {has: b, not: {$b: ["*-", "*->", ""]}}
+    when: {not: {is: current-frequency}}
     punctuation: add
     subfields: {a: a, b: {to: b, before: ","}}
     examples:
-      - from: "326 ## $aMonthly$b1990-2000"
+      - from: ["326 ## $aMonthly$b1990-2000", "326 ## $aAnnual$b2001-2010"]
         to: "321 ## $aMonthly,$b1990-2000"
 
   - from: "326"
@@ -165,19 +216,8 @@ rules:
 
   - from: "327"
     to: "505"
-    punctuation: add
-    end: .
-    unless: ".?!->"
-    implied: {ind2: "1"}
+    use: contents
     ind1: [{from: ind1, map: {"1": "0", "0": "1", "2": "2", "#": "8"}}, "8"]
-    ind2: {when: {has: bcdefghi}, value: "0"}
-    subfields:
-      a: {to: a, join: " -- "}
-      b: {to: t, before: " --"}
-      c d e f g h i: {to: t, before: " --", lossy: true}
-      p: {to: g, lossy: true}
-      z: {to: r, before: " /"}
-      u: {to: u, plain: true}
     examples:
       - from: "327 1# $aThe source$aThe towns$aThe sea"
         to: "505 0# $aThe source -- The towns -- The sea."
@@ -190,14 +230,15 @@ rules:
       b d: same
       e: c
       z: g
-      c t: {to: g, lossy: true}
+      c: [{when: {has: b}, to: previous, before: " :", lossy: true}, {to: g, lossy: true}]
+      t: {to: g, lossy: true}
     examples:
       - from: "328 #1 $aThesis (Ph. D.)--University of London, 1999"
         to: "502 ## $aThesis (Ph. D.)--University of London, 1999."
 
   - from: "330"
     to: "520"
-    use: note
+    use: [note, with-address]
     examples:
       - from: "330 ## $aFollows the river from source to sea."
         to: "520 ## $aFollows the river from source to sea."
@@ -260,6 +301,19 @@ rules:
     examples:
       - from: "346 ## $aAbout 2 metres a year"
         to: "584 ## $aAbout 2 metres a year."
+
+  - id: sudoc-table-of-contents
+    from: "359"
+    to: "505"
+    when: {has: bc}
+    use: contents
+    lossy: true
+    ind1: "0"
+    subfields: {v: g}
+    examples:
+      - from: "359 2# $bThe source$pP. 3$bThe sea$pP. 40"
+        to: "505 00 $tThe source$gP. 3 --$tThe sea$gP. 40."
+        carried: true
 
   - from: "371"
     to: "540"

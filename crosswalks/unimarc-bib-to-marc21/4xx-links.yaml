@@ -2,10 +2,12 @@
 version: 1
 templates:
   link:
+    about: >-
+      Some catalogues put a lone title in $a, which is for the author. Of the embedded names, only a
+      main entry has a place.
     punctuation: add
     ind1: [{from: ind2, map: {"1": "0", "0": "1"}}, "1"]
-    not-first: w
-    order: ia*
+    order: iastbdhkg*w
     subfields:
       a:
         - {when: {lacks: t}, to: t, lossy: true}
@@ -19,27 +21,27 @@ templates:
       h: {to: t, before: ., lossy: true}
       i: {to: t, before: ., after: {h: ","}, lossy: true}
       e: {to: b, before: .}
-      c: {to: d, before: ., after: {c: " ;"}}
+      c: {to: d, before: ., after: {c: " ;", n: " ;"}}
       n: {to: d, before: ., after: {c: " :", n: " :"}}
       d: {to: d, before: ., after: {c: ",", n: ","}}
       p: {to: h, before: .}
       s: {to: k, before: .}
       v: g
-      x: {to: x, plain: true}
-      y: {to: z, plain: true}
+      x: &issn {to: x, plain: true, steps: [tidy-issn]}
+      y: &isbn {to: z, plain: true, steps: [tidy-isbn]}
       z: {to: y, plain: true}
       m: {to: o, plain: true, lossy: true}
-      "0": {to: w, plain: true}
-      "3": {to: w, plain: true, lossy: true}
+      "0": {to: w, plain: true, steps: [with-source]}
+      "3": {to: w, plain: true, steps: [with-source], lossy: true}
     parts:
       - embedded: "001"
         lossy: true
         subfields:
-          "1": {to: w, plain: true, steps: [{extract: '001(.+)'}]}
-      - {embedded: "010", lossy: true, subfields: {a: {to: z, plain: true}}}
-      - {embedded: "011", lossy: true, subfields: {a: {to: x, plain: true}}}
-      - {embedded: "035", lossy: true, subfields: {a: {to: w, plain: true}}}
-      - embedded: ["200", "225", "530"]
+          "1": {to: w, plain: true, steps: [{remove-prefix: "001"}, with-source]}
+      - {embedded: "010", lossy: true, subfields: {a: *isbn}}
+      - {embedded: "011", lossy: true, subfields: {a: *issn}}
+      - {embedded: "035", lossy: true, subfields: {a: {to: w, plain: true, steps: [with-source]}}}
+      - embedded: "200"
         lossy: true
         subfields:
           a: {to: t, before: ., again: {to: t, before: " ;"}}
@@ -54,21 +56,41 @@ templates:
       - embedded: ["210", "214"]
         lossy: true
         subfields:
-          a: {to: d, before: ., after: {a: " ;"}}
-          c: {to: d, before: " :"}
-          d: {to: d, before: ","}
+          a: {to: d, before: ., after: {a: " ;", c: " ;"}}
+          c: {to: d, before: ., after: {a: " :", c: " :"}}
+          d: {to: d, before: ., after: {a: ",", c: ","}}
       - {embedded: "215", lossy: true, subfields: {a: {to: h, before: .}, v: g}}
+      - embedded: "225"
+        lossy: true
+        subfields:
+          a: [{when: {$1: "200*"}, to: k, before: .}, {to: t, before: .}]
+          h i: {to: previous, before: .}
+          v: [{when: {$1: "200*"}, to: previous, before: " ;"}, g]
       - embedded: "500"
         lossy: true
         subfields:
           a: {to: s, before: .}
           h i k l m n q r s u: {to: s, join: ". "}
-      - embedded: 7XX
+          v: g
+      - embedded: "530"
+        lossy: true
+        subfields:
+          a: {when: {not: {$1: "200*"}}, to: t, before: .}
+          b: {when: {not: {$1: "200*"}}, to: previous, enclose: ()}
+          v: g
+      - embedded: ["700", "720"]
         lossy: true
         subfields:
           a: {to: a, join: " ; "}
-          b c d e f: {to: a, join: ", "}
+          b c d: {to: a, join: ", "}
+          f: {to: a, join: ", ", steps: [life-dates]}
           g: {to: a, join: " ", enclose: ()}
+      - embedded: "710"
+        lossy: true
+        subfields:
+          a: {to: a, join: " ; "}
+          b: {to: a, join: ". "}
+          c d e f: {to: a, join: " ", enclose: (), before: " :"}
   series-link:
     about: 760 and 762 have no place for an ISBN or a series.
     use: link
@@ -80,35 +102,6 @@ templates:
     ind2: "8"
 
 rules:
-  - from: "410"
-    to: "830"
-    about: A monograph's series is an added entry.
-    when: {not: {is: serial}, has: t, lacks: a1}
-    use: heading
-    end: .
-    not-first: 0wx
-    article-to: ind2
-    implied: {ind2: "0"}
-    ind2: "0"
-    subfields:
-      t: a
-      o: {to: a, before: " :", lossy: true}
-      h: {to: n, before: .}
-      i: {to: p, before: ., after: {h: ","}}
-      v: {to: v, before: " ;"}
-      x: {to: x, plain: true}
-      "0": {to: w, plain: true}
-    examples:
-      - from: "410 #0 $tRiver studies$vno. 12"
-        to: "830 #0 $aRiver studies ;$vno. 12."
-
-  - from: "410"
-    to: "760"
-    use: series-link
-    examples:
-      - from: ["LDR 00000nas0#2200000###450#", "410 #1 $tRiver notes$x1234-5679"]
-        to: "760 0# $tRiver notes$x1234-5679"
-
   - from: "411"
     to: "762"
     use: series-link
@@ -142,7 +135,7 @@ rules:
     use: link
     ind2: "0"
     examples:
-      - from: "430 #1 $tRiver notes$x1234-5679"
+      - from: "430 #1 $tRiver notes$xISSN 1234-5679"
         to: "780 00 $tRiver notes$x1234-5679"
 
   - from: "431"
@@ -300,40 +293,6 @@ rules:
     examples:
       - from: "454 #1 $tRiver notes$x1234-5679"
         to: "765 0# $tRiver notes$x1234-5679"
-
-  - from: "461"
-    to: "773"
-    use: link
-    examples:
-      - from: "461 #1 $1001mw0100$12001#$aThe river towns$vvol. 2$1700#1$aAuthor$bA. B."
-        to: "773 0# $aAuthor, A. B.$tThe river towns$gvol. 2$wmw0100"
-        carried: true
-
-  - from: "463"
-    to: "773"
-    use: link
-    lossy-when: {not: {LDR/07: a}}
-    examples:
-      - from:
-          - "LDR 00000naa2#2200000###450#"
-          - "463 #1 $aAuthor, A. B.$tThe river towns$cLondon$nAtlas Press$d1999$vp. 12-20$0123"
-        to: "773 0# $aAuthor, A. B.$tThe river towns.$dLondon : Atlas Press, 1999$gp. 12-20$w123"
-
-  - from: "462"
-    to: "774"
-    use: link
-    lossy: true
-    examples:
-      - from: "462 #1 $tRivers of France"
-        to: "774 0# $tRivers of France"
-        carried: true
-
-  - from: "464"
-    to: "774"
-    use: link
-    examples:
-      - from: "464 #1 $tThe source"
-        to: "774 0# $tThe source"
 
   - from: "488"
     to: "787"

@@ -2,29 +2,45 @@
 version: 1
 templates:
   uniform-title:
-    use: title
-    subfields: {b: {to: h, before: ., steps: [{unenclose: "[]"}]}, "2": same}
+    use: [title, language-and-script]
+    subfields:
+      b: {to: h, before: ., steps: [{unenclose: "[]"}]}
+      "2": {to: "2", steps: [{vocabulary-code: subject-sources}]}
   title-entry:
-    use: uniform-title
+    use: [uniform-title, filed-title-entry]
     end: .
-    article-to: ind1
-    ind1: "0"
+  work-or-expression:
+    about: A work's form, date and place qualify its title; the rest tells the expression apart.
+    use: [title, language-and-script]
+    end: .
+    lossy: true
+    subfields:
+      c d e k: {to: previous, enclose: (), before: " :"}
+      f: {}
+      l: {to: k, before: .}
+      n: {to: h, before: .}
+      o: {to: f, before: .}
+      v: {to: m, before: ","}
+      w: {to: s, before: .}
   variant-title:
-    about: 246 has no non-filing indicator.
+    about: 246 has no non-filing indicator, so a marked article is left out.
     punctuation: add
     subfields:
-      a: a
+      a: {to: a, steps: [without-article]}
       e: {to: b, before: " :"}
       h: {to: n, before: .}
       i: {to: p, before: ., after: {h: ","}}
       j: f
       n: g
   noted-title:
+    about: UNIMARC does not define the second indicator, but some systems count the article there.
     use: variant-title
+    article-from: ind2
     ind1: [{from: ind1, same: "01"}, "1"]
   unnoted-title:
     use: variant-title
-    ind1: [{from: ind1, map: {"1": "3", "0": "2"}}, "3"]
+    article-from: ind2
+    ind1: &unnoted [{from: ind1, map: {"1": "3", "0": "2"}}, "3"]
 
 rules:
   - from: "500"
@@ -39,16 +55,17 @@ rules:
   - from: "500"
     to: "240"
     when: {first: true, is: has-name-entry}
-    use: uniform-title
-    article-to: ind2
+    use: [uniform-title, filed-title]
     implied: {ind2: "0"}
     ind1: [{from: ind1, same: "01"}, "1"]
-    ind2: "0"
     examples:
       - from:
           - "500 10 $aSonatas$rpiano$sno. 14, op. 27, no. 2$uC♯ minor"
           - "700 #1 $aBeethoven$bLudwig van"
         to: "240 10 $aSonatas,$mpiano,$nno. 14, op. 27, no. 2,$rC♯ minor"
+      - from: ["500 10 $aFerry$nfilm$2added in a batch", "700 #1 $aAuthor$bA. B."]
+        to: "240 10 $aFerry$g(film)"
+        carried: true
 
   - from: "500"
     to: "730"
@@ -77,19 +94,15 @@ rules:
     subfields:
       b: {to: k, before: .}
       i: {to: p, before: .}
-      d e f g h j k l m n o: {to: g, before: .}
+      d e f g h j k l m n o: {to: g, enclose: (), before: " :"}
     examples:
       - from: "503 1# $aExposition$mParis$j1996"
-        to: "730 0# $aExposition.$gParis.$g1996."
+        to: "730 0# $aExposition$g(Paris :$g1996)"
         carried: true
 
   - from: ["506", "507"]
     to: "730"
-    use: title-entry
-    lossy: true
-    subfields:
-      c e k l n w: {to: g, before: .}
-      d o: {to: f, before: .}
+    use: [work-or-expression, filed-title-entry]
     examples:
       - from: "506 1# $aChanson de Roland"
         to: "730 0# $aChanson de Roland."
@@ -149,11 +162,15 @@ rules:
     examples:
       - from: "517 1# $aHistory of the river towns"
         to: "246 3# $aHistory of the river towns"
+      - from: "517 1# $a⟨The ⟩towns of the river"
+        to: "246 3# $aTowns of the river"
+        carried: true
 
   - id: other-variant-titles
     from: ["511", "518", "532", "540", "560"]
     to: "246"
-    use: unnoted-title
+    use: variant-title
+    ind1: *unnoted
     lossy: true
     examples:
       - from: "532 11 $aTwenty river towns"
@@ -164,17 +181,16 @@ rules:
     to: "247"
     use: noted-title
     ind2: "0"
-    subfields: {x: x}
+    subfields: {x: {to: x, plain: true, steps: [tidy-issn]}}
     examples:
       - from: "520 1# $aRiver notes$j1990-1999"
         to: "247 10 $aRiver notes$f1990-1999"
 
   - from: "530"
     to: "222"
-    article-to: ind2
+    use: filed-title
     implied: {ind1: "01"}
     article-from: ind2
-    ind2: "0"
     subfields: {a: a, b: {to: b, enclose: ()}}
     examples:
       - from: "530 1# $a⟨The ⟩River review$bLondon"
@@ -182,6 +198,7 @@ rules:
 
   - from: "531"
     to: "210"
+    implied: {ind2: "0"}
     ind1: "0"
     subfields: {a: a, b: {to: b, enclose: ()}}
     examples:
@@ -190,11 +207,9 @@ rules:
 
   - from: "541"
     to: "242"
-    use: noted-title
+    use: [noted-title, filed-title]
     end: .
-    article-to: ind2
-    ind2: "0"
-    subfields: {j n: {}, z: {to: y, plain: true}}
+    subfields: {a: a, j n: {}, z: {to: y, plain: true}}
     examples:
       - from: "541 1# $a⟨The ⟩mirror$zeng"
         to: "242 14 $aThe mirror.$yeng"
@@ -204,8 +219,7 @@ rules:
     punctuation: add
     end: .
     lossy: true
-    article-to: ind1
-    ind1: "0"
+    use: filed-title-entry
     ind2: "2"
     subfields: {a: a}
     examples:
@@ -213,17 +227,25 @@ rules:
         to: "740 02 $aLetters from the river."
         carried: true
 
+  - id: work-of-a-body
+    from: ["576", "577"]
+    to: "710"
+    when: {has: a, lacks: "1", not: {is: personal-name}}
+    use: work-or-expression
+    ind1: "2"
+    ind2: "2"
+    subfields: {t: {to: t, before: .}}
+    examples:
+      - from: "576 1# $aRiver Trust$tCharter"
+        to: "710 22 $aRiver Trust.$tCharter."
+        carried: true
+
   - from: ["576", "577"]
     to: "700"
-    use: title
-    end: .
-    lossy: true
-    ind1: "1"
-    when: {lacks: "1"}
-    subfields:
-      t: {to: t, before: .}
-      c e k l n w: {to: g, before: .}
+    when: {has: a, lacks: "1"}
+    use: [work-or-expression, name-and-title-in-words]
+    ind2: "2"
     examples:
-      - from: "576 1# $aTwain, Mark$tLife on the Mississippi"
-        to: "700 1# $aTwain, Mark.$tLife on the Mississippi."
+      - from: "577 1# $aTwain, Mark (1835-1910)$tLife on the Mississippi$mFrench"
+        to: "700 12 $aTwain, Mark,$d1835-1910.$tLife on the Mississippi.$lFrench."
         carried: true

@@ -1,28 +1,41 @@
-# Subjects and classification.
+# Subjects.
 version: 1
+conditions:
+  # UNIMARC does not say what kind of name stands before a title. A person's is inverted or dated.
+  personal-name: {$a: ["*, *", "*(*0*", "*(*1*", "*(*2*"]}
+
 templates:
   subject:
-    use: [heading, subdivisions, thesaurus]
+    use: [heading, subdivisions, thesaurus, language-and-script]
     end: .
     subfields: {a: a}
   work-as-subject:
     about: The name and the title are embedded fields.
     use: subject
     subfields: {a: {}}
+  name-and-title-in-words:
+    about: The whole name is in $a.
+    ind1: [{when: {$a: "*, *"}, value: "1"}, "0"]
+    order: 3acd*012459
+    subfields:
+      a: {to: a, steps: [{name-with-dates: {dates: dates, qualifier: qualifier}}]}
+      t: {to: t, before: .}
+      dates: {to: d, before: ","}
+      qualifier: {to: c, enclose: ()}
   place-hierarchy:
     use: heading
     end: .
     subfields: {a b c d 2: same, k: f, m: g, n: h, o: {to: a, lossy: true}, e: {to: f, lossy: true}}
-  other-class:
-    subfields: {a b: same, "3": "0"}
 
 rules:
   - from: "600"
     to: "600"
     use: [subject, person]
     examples:
-      - from: "600 #1 $3123456789$aTwain$bMark$f1835-1910$xTravel$yMississippi River$2rameau"
-        to: "600 17 $aTwain, Mark,$d1835-1910$xTravel$zMississippi River.$0123456789$2ram"
+      - from:
+          - "600 #1 $3123456789$aTwain$bMark$f1835-1910$xTravel$yMississippi River$2rameau"
+          - "801 #3 $bAbes"
+        to: "600 17 $aTwain, Mark,$d1835-1910$xTravel$zMississippi River.$0(IdRef)123456789$2ram"
 
   - from: "601"
     to: "611"
@@ -78,23 +91,32 @@ rules:
       - from: "604 ## $1700#1$aShakespeare$bWilliam$f1564-1616$150010$aTempest$jSongs and music$2lc"
         to: "600 10 $aShakespeare, William,$d1564-1616.$tTempest$vSongs and music."
 
+  - id: work-of-a-body-as-subject
+    from: "604"
+    to: "610"
+    when: {has: a, not: {is: personal-name}}
+    use: subject
+    lossy: true
+    ind1: "2"
+    subfields: {t: {to: t, before: .}}
+    examples:
+      - from: "604 ## $aRiver Trust$tCharter"
+        to: "610 24 $aRiver Trust.$tCharter."
+        carried: true
+
   - id: 604-600-standard-subfields
     from: "604"
     to: "600"
-    use: subject
+    use: [subject, name-and-title-in-words]
     lossy: true
-    ind1: "1"
-    subfields: {t: {to: t, before: .}}
     examples:
       - from: "604 ## $aShakespeare, William (1564-1616)$tTempest$2rameau"
-        to: "600 17 $aShakespeare, William (1564-1616).$tTempest.$2ram"
+        to: "600 17 $aShakespeare, William,$d1564-1616.$tTempest.$2ram"
         carried: true
 
   - from: "605"
     to: "630"
-    use: [subject, title]
-    article-to: ind1
-    ind1: "0"
+    use: [subject, title, filed-title-entry]
     examples:
       - from: "605 ## $aBible$iPsalms$jCommentaries$2lc"
         to: "630 00 $aBible.$pPsalms$vCommentaries."
@@ -116,11 +138,12 @@ rules:
 
   - from: "608"
     to: "655"
-    use: subject
-    subfields: {"5": same}
+    use: [subject, copy-holder]
     examples:
       - from: "608 ## $aAtlases$2lcgft"
         to: "655 #7 $aAtlases.$2lcgft"
+      - from: "608 ## $aBarcarolles$z+* 1800......- 1899......+:19e siècle:$2rameau"
+        to: "655 #7 $aBarcarolles$y19e siècle.$2ram"
 
   - from: "610"
     to: "653"
@@ -132,9 +155,10 @@ rules:
 
   - from: "615"
     to: "072"
-    when: {has: n, lacks: a}
+    when: {has: n}
     ind2: "7"
-    subfields: {n: a, m: x, "2": same}
+    order: ax2
+    subfields: {n: a, a m x: x, "2": same}
     examples:
       - from: "615 ## $nHIS$m013000$2bisacsh"
         to: "072 #7 $aHIS$x013000$2bisacsh"
@@ -159,6 +183,20 @@ rules:
     examples:
       - from: "617 ## $aFrance$bNormandy$dRouen$2tgn"
         to: "662 ## $aFrance$bNormandy$dRouen.$2tgn"
+
+  - id: place-of-performance
+    from: "620"
+    to: "518"
+    when: {ind1: "12345"}
+    punctuation: add
+    end: .
+    lossy: true
+    order: odp
+    subfields: {a b c d e k m o: {to: p, join: ", "}, f: d, h: o}
+    examples:
+      - from: "620 1# $aFrance$dRouen$f2001"
+        to: "518 ## $d2001$pFrance, Rouen."
+        carried: true
 
   - from: "620"
     to: "752"
@@ -193,57 +231,3 @@ rules:
     examples:
       - from: "632 ## $aSurveying$2aat"
         to: "657 #7 $aSurveying.$2aat"
-
-  - from: "675"
-    to: "080"
-    subfields: {a: a, v: "2", "3": "0"}
-    not-first: "0"
-    examples:
-      - from: "675 ## $a912(44)$v2011"
-        to: "080 ## $a912(44)$22011"
-
-  - from: "676"
-    to: "082"
-    ind1: "0"
-    ind2: "4"
-    subfields: {a: a, v: "2", "3": "0"}
-    not-first: "0"
-    examples:
-      - from: "676 ## $a912.44$v23"
-        to: "082 04 $a912.44$223"
-
-  - from: "680"
-    to: "050"
-    use: other-class
-    ind2: "4"
-    examples:
-      - from: "680 ## $aG1844.21$b.A8 2024"
-        to: "050 #4 $aG1844.21$b.A8 2024"
-
-  - from: "686"
-    to: "060"
-    when: {$2: usnlm}
-    use: other-class
-    ind2: "4"
-    subfields: {"2": {implied: true}}
-    examples:
-      - from: "686 ## $aWB 100$2usnlm"
-        to: "060 #4 $aWB 100"
-
-  - from: "686"
-    to: "070"
-    when: {$2: usnal}
-    use: other-class
-    subfields: {"2": {implied: true}}
-    examples:
-      - from: "686 ## $aS494.5$2usnal"
-        to: "070 ## $aS494.5"
-
-  - from: "686"
-    to: "084"
-    use: other-class
-    not-first: "02"
-    subfields: {"2": same, c: {to: a, lossy: true}}
-    examples:
-      - from: "686 ## $aRK 10000$2rvk"
-        to: "084 ## $aRK 10000$2rvk"

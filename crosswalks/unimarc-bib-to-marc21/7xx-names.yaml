@@ -5,13 +5,16 @@ conditions:
   creator: [{lacks: "4"}, {$4: ["070", "230"]}]
 
 templates:
-  responsible-person:
-    use: [person, isni, relators]
+  responsible:
+    use: [isni, language-and-script]
     end: .
+    subfields: {"2": {to: "2", steps: [{vocabulary-code: subject-sources}]}}
+  responsible-person:
+    use: [person, responsible, relators]
     subfields: {k: {to: j, before: ","}}
-  responsible-family: {use: [family, isni, relators], end: .}
-  responsible-body: {use: [body, isni, relators], end: .}
-  responsible-meeting: {use: [meeting, isni, meeting-relators], end: .}
+  responsible-family: {use: [family, responsible, relators]}
+  responsible-body: {use: [body, responsible, relators]}
+  responsible-meeting: {use: [meeting, responsible, meeting-relators]}
   legal-heading:
     use: body
     end: .
@@ -22,12 +25,23 @@ templates:
       f: {to: d, enclose: ()}
       i: {to: p, before: .}
       l: {to: k, before: .}
+  further-name:
+    about: Some catalogues put several names in one field.
+    use: copy-holder
+    subfields:
+      a: [{when: {repeats: a}, to: a, repeat: field}, {to: a, steps: [round-brackets]}]
   alternative:
-    lossy-when: {not: {is: creator}}
-    subfields: {a: &each-name {to: a, repeat: field}, "5": {to: "5", lossy: true}}
+    use: further-name
+    lossy-when: [{not: {is: creator}}, {has: "5"}]
   secondary:
+    about: $8 may be the part of the item that the name concerns, or the codes of two languages.
+    use: further-name
     lossy-when: {is: creator}
-    subfields: {a: *each-name, "5": same, "8": "3"}
+    subfields:
+      "8":
+        - {when: {$8: [frefre, "fre###"], 100$a/22-24: fre}, implied: true}
+        - {when: {$8: ["??????", "???"]}}
+        - "3"
 
 rules:
   - from: "700"
@@ -37,9 +51,13 @@ rules:
     examples:
       - from: "700 #1 $aAuthor$bA. B.$gAnne Beth$f1901-1980$4070"
         to: "100 1# $aAuthor, A. B.$q(Anne Beth),$d1901-1980,$eauthor."
-      - from: "700 #| $3123456789$oISNI0000000121241234$aAuthor$bDenis$f1953-....$4070"
-        set: {relators: codes, isni-form: source-code}
-        to: "100 1# $aAuthor, Denis,$d1953-$0123456789$0(isni)0000000121241234$4aut"
+      - from: ["001 mw0101", "700 #| $3123$oISNI 0000 0001 2124 1234$aAuthor$bDenis$f1953-....$4070"]
+        set: {relators: codes, isni-form: source-code, agency: XxTest}
+        to: "100 1# $aAuthor, Denis,$d1953-$0(XxTest)123$0(isni)0000000121241234$4aut"
+      - from: "700 #1 $aИвин$gОлег Петрович$f1901 - 1980"
+        to: "100 1# $aИвин, Олег Петрович,$d1901-1980."
+      - from: "700 #1 $aRossi$b, Livia <1950-    >"
+        to: "100 1# $aRossi, Livia,$d1950-"
 
   - from: "701"
     to: "700"
@@ -47,6 +65,9 @@ rules:
     examples:
       - from: "701 #1 $aAuthor$bD.$4070"
         to: "700 1# $aAuthor, D.,$eauthor."
+      - from: "701 #1 $4070$aAuthor$4440$aDrafter$9x17"
+        to: ["700 1# $aAuthor,$eauthor.", "700 1# $aDrafter,$eillustrator."]
+        carried: true
 
   - from: "702"
     to: "700"
@@ -54,6 +75,10 @@ rules:
     examples:
       - from: "702 #1 $aDrafter$bC.$4180"
         to: "700 1# $aDrafter, C.,$ecartographer."
+      - from: "702 #1 $aDrafter$bC.$4440 cop."
+        set: {relators: codes}
+        to: "700 1# $aDrafter, C.,$ecop.$4ill"
+        carried: true
 
   - from: ["700", "703"]
     id: other-persons

@@ -1,15 +1,27 @@
 # Cataloguer's notes, holdings, electronic locations and foreign data.
 version: 1
+templates:
+  address-details:
+    subfields:
+      a c d f m o p s v w x 9: same
+      q: {to: q, again: {lossy: true}}
+      u: {to: u, steps: [trim]}
+      y: "2"
+      z:
+        - when: {$z: [Open access, Restricted access], not: {repeats: z}}
+          to: "7"
+          steps: [{replace: {Open access: "0", Restricted access: "1"}}]
+        - z
+
 rules:
   - from: "830"
     to: "590"
-    about: A note for staff must not become a public one, so it goes to a local note.
-    lossy: true
+    about: A note for staff must not become a public one. The indicator says that it is private.
+    ind1: "0"
     subfields: {a: a}
     examples:
       - from: "830 ## $aCheck the date against volume 2"
-        to: "590 ## $aCheck the date against volume 2"
-        carried: true
+        to: "590 0# $aCheck the date against volume 2"
 
   - from: "850"
     to: "850"
@@ -29,15 +41,18 @@ rules:
 
   - from: "856"
     to: "856"
+    about: Link text before the address says which part of the item it leads to.
+    use: address-details
     ind1: {from: ind1, same: "012347"}
     ind2: {from: ind2, same: "0", near: {"1": "2", "2": "2"}}
-    subfields:
-      a c d f m o p q r s u v w x z 9: same
-      "2": y
-      y: "2"
+    subfields: {"2": "3"}
+    parts:
+      - {at: u, use: address-details, subfields: {"2": y}}
     examples:
       - from: "856 40 $uhttps://example.org/river$2Full text$zFree access"
         to: "856 40 $uhttps://example.org/river$yFull text$zFree access"
+      - from: "856 4# $2Contents$uhttps://example.org/river$zOpen access"
+        to: "856 4# $3Contents$uhttps://example.org/river$70"
 
   - from: "886"
     about: Data from any other format passes through.

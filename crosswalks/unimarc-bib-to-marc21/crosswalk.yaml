@@ -4,23 +4,39 @@ from: unimarc
 to: marc21
 kind: bibliographic
 include:
+  - ../tables/articles.yaml
   - ../tables/general-codes.yaml
   - ../tables/material-codes.yaml
   - ../tables/music-codes.yaml
   - ../tables/rda-types.yaml
   - leader-008.yaml
+  - 008-dates.yaml
+  - 008-materials.yaml
   - ../shared/to-marc21/common.yaml
-  - 007-materials.yaml
+  - 006-007-materials.yaml
   - 0xx-numbers.yaml
   - 1xx-codes.yaml
+  - 18x-content.yaml
+  - 200-title.yaml
   - 2xx-description.yaml
+  - 225-410-series.yaml
   - 3xx-notes.yaml
   - 4xx-links.yaml
+  - 46x-wholes-and-parts.yaml
   - 5xx-titles.yaml
   - 6xx-subjects.yaml
   - geography-and-time.yaml
+  - 67x-68x-classes.yaml
   - 7xx-names.yaml
   - 8xx-locations.yaml
+
+# Notes for staff, and passwords. When such a field is carried, it goes where the public cannot see.
+private:
+  "318": {has: p}
+  "830": true
+  "852": {has: x}
+  "856": {has: klx}
+  "899": {has: x}
 
 conditions:
   # An online serial or book is language material in MARC 21, whatever its carrier.
@@ -36,6 +52,18 @@ conditions:
   map: {LDR/06: ef}
   music: {LDR/06: cdij}
   visual: {LDR/06: gkmr}
+  manuscript: {LDR/06: bdf}
   serial: {LDR/07: s}
   has-name-entry: {record-has: ["700", "710", "720", "740"]}
   has-main-entry: [{is: has-name-entry}, {record-has-field: "500 ?1"}]
+
+templates:
+  language-and-script:
+    about: $7 and $8 say nothing new when they give Latin letters and the record's own language.
+    subfields:
+      "7": {when: {$7: [ba, ba0y, ba0yba0y]}, implied: true}
+      "8":
+        when:
+          same: [$8/00-02, 100$a/22-24]
+          any: [{same: [$8/03-05, 100$a/22-24]}, {$8/03-05: "###"}]
+        implied: true

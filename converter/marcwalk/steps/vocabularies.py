@@ -66,3 +66,18 @@ def qualified_code(setup: Setup, *, table: str, qualifiers: str) -> Step:
 def vocabulary_name(setup: Setup, table: str) -> Step:
     """Like vocabulary-code, from the MARC code to the name: it reads the table left to right."""
     return _by_name(setup.table(table))
+
+
+@named_step
+def marc_performer(setup: Setup, table: str) -> Step:
+    """Turn UNIMARC's number and code of a performer, such as 01kpf, into MARC 21's ka01, reading
+    this table from right to left.
+    """
+    performers = setup.table(table).reversed()
+
+    def examine(value: str, context: Context) -> list[Piece]:
+        number = value[:2] if value[:2].isdigit() else ""
+        piece = translate_code(performers, value[2:5], context)
+        return [piece._replace(value=piece.value + number)] if piece else []
+
+    return Step(examine=examine)

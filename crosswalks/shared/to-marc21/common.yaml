@@ -132,6 +132,26 @@ rules:
       - from: "801 #0 $aXX$bunknown"
         to: []
 
+  - id: bnf-as-agency
+    about: The BnF always repeats the record's number and names its own format, so both come back.
+    from: "801"
+    to: "040"
+    when:
+      ind2: "0"
+      has: h
+      "001": FRBNF*
+      $b: FR-751131015
+      same: [$h, "001"]
+    use: first-agency
+    subfields:
+      a: {when: {$a: FR}, implied: true}
+      c: {when: {same: [$c, 100$a/00-07]}, implied: true}
+      h: {implied: true}
+      "2": {when: {$2: intermrc}, implied: true}
+    examples:
+      - from: ["001 FRBNF999999990000001", "801 #0 $aFR$bFR-751131015$hFRBNF999999990000001$2intermrc"]
+        to: "040 ## $aFR-751131015$cFR-751131015"
+
   - id: original-agency
     from: "801"
     to: "040"

@@ -1,6 +1,20 @@
-# One 007 for each kind of coded physical description.
+# One 007 for each kind of coded physical description, and 006 for an electronic one.
 version: 1
 rules:
+  - id: 006-electronic
+    about: For a text, map or recording that is also a computer file.
+    to: "006"
+    when: {record-has: "135", not: [{is: computer-file}, {135$a/00: "|#"}]}
+    make:
+      /00-05: "m#####"
+      /06: [{when: {135$a/01: r}, value: o}, {when: {135$a/01: bchjmo}, value: q}, "#"]
+      /09: {from: 135$a/00, steps: [{lookup-back: file-type}]}
+      /11: {from: 100$a/20, steps: [{lookup-back: government-level}], derived: true}
+      /12-17: "######"
+    examples:
+      - from: ["100 ## $a20240115d2024####u##a0frey50######ba", "135 ## $adr|||||||||||"]
+        to: "006 m#####o##d#f######"
+
   - id: 007-video
     to: "007"
     when: {115$a/00: c, not: {115$a/15-16: ["||", "##"]}}

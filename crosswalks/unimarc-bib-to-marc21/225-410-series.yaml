@@ -1,0 +1,141 @@
+# The series statement, and the entry for the series.
+version: 1
+conditions:
+  # What rules below make an 8XX of.
+  has-series-entry:
+    not: {is: serial}
+    any: [{410$t: "?*"}, {410$a: "?*"}]
+
+templates:
+  series-title:
+    subfields:
+      o: {to: previous, before: " :", lossy: true}
+      h: {to: n, before: .}
+      i: {to: p, before: ., after: {h: ","}}
+      v: {to: v, before: " ;"}
+      x: {to: x, plain: true, steps: [tidy-issn]}
+      "0": {to: w, plain: true, steps: [with-source]}
+  series-entry:
+    use: [heading, series-title]
+    end: .
+    order: a*vxw09
+    implied: {ind2: "01"}
+
+rules:
+  - from: "225"
+    to: "490"
+    about: The first indicator says “traced” only if the record gets an 8XX.
+    punctuation: add
+    ind1:
+      - {when: {is: has-series-entry, ind1: "1"}, value: "0"}
+      - {when: {is: has-series-entry, ind1: "2", same: [$a, 410$t]}, value: "1"}
+      - {when: {is: has-series-entry, ind1: "2"}, value: "1", lossy: true}
+      - {when: {is: has-series-entry, ind1: "0"}, value: "1"}
+      - {when: {is: has-series-entry}, value: "1"}
+      - {when: {ind1: "2", has: a, record-lacks: "410"}, value: "1"}
+      - {from: ind1, map: {"1": "0"}}
+      - "0"
+    subfields:
+      a: {to: a, before: .}
+      d: {to: a, before: " ="}
+      e: {to: previous, before: " :"}
+      f: {to: previous, before: " /"}
+      g: {to: previous, before: " ;"}
+      h: {to: a, before: ., lossy: true}
+      i: {to: a, before: ., after: {h: ","}}
+      v: {to: v, before: " ;"}
+      x:
+        - {when: {lacks: hi}, to: x, before: ",", follows: adefg, steps: [tidy-issn]}
+        - {to: x, before: ",", steps: [tidy-issn]}
+    examples:
+      - from: ["225 0# $aRiver studies$fMap House$vno. 12$x1234-5679", "410 #0 $tStudies"]
+        to: "490 1# $aRiver studies / Map House,$x1234-5679 ;$vno. 12"
+      - from: "225 0# $aRiver studies"
+        to: "490 0# $aRiver studies"
+        carried: true
+
+  - id: series-as-established
+    about: The statement is in the established form, so with no 410 it gives the entry too.
+    from: "225"
+    to: "830"
+    also: true
+    when: {ind1: "2", has: a, record-lacks: "410"}
+    use: [series-entry, filed-title]
+    subfields: {a: {to: a, before: .}, o 0 3 9: {}}
+    examples:
+      - from: "225 2# $aRiver studies$v12"
+        to: ["490 1# $aRiver studies ;$v12", "830 #0 $aRiver studies ;$v12."]
+
+  - id: series-in-embedded-fields
+    from: "410"
+    to: "830"
+    when: {not: {is: serial}, $1: [200*, 225*, 500*, 530*]}
+    use: series-entry
+    lossy: true
+    article-to: ind2
+    ind2: "0"
+    parts:
+      - embedded: "001"
+        subfields:
+          "1": {to: w, plain: true, steps: [{remove-prefix: "001"}, with-source]}
+      - {embedded: "011", subfields: {a: {to: x, plain: true, steps: [tidy-issn]}}}
+      - embedded: ["200", "225", "500", "530"]
+        use: series-title
+        subfields: {a: a, o: {}}
+    examples:
+      - from: "410 #0 $12001#$aRiver studies$v12$1011##$a1234-5679"
+        to: "830 #0 $aRiver studies ;$v12.$x1234-5679"
+        carried: true
+
+  - id: series-of-a-person
+    about: UNIMARC does not say what kind of name it is, but a person's is inverted.
+    from: "410"
+    to: "800"
+    when: {not: {is: serial}, has: t, $a: "*, *"}
+    use: series-entry
+    ind1: "1"
+    order: aqcd*vxw09
+    subfields:
+      a: {to: a, follows: a, steps: [{name-with-dates: {dates: dates, qualifier: qualifier}}]}
+      t: {to: t, before: .}
+      dates: {to: d, before: ","}
+      qualifier: {to: c, enclose: ()}
+    examples:
+      - from: "410 #0 $aAuthor, Anne (1901-1980)$tWorks$v3"
+        to: "800 1# $aAuthor, Anne,$d1901-1980.$tWorks ;$v3."
+
+  - id: series-of-a-body
+    from: "410"
+    to: "810"
+    when: {not: {is: serial}, has: t, $a: "?*"}
+    use: series-entry
+    ind1: "2"
+    subfields: {a: {to: a, follows: a}, t: {to: t, before: .}}
+    examples:
+      - from: "410 #0 $aRiver Trust$tPapers$v3"
+        to: "810 2# $aRiver Trust.$tPapers ;$v3."
+
+  - from: "410"
+    to: "830"
+    about: A monograph's series is an added entry. Some catalogues put a lone title in $a.
+    when: {not: {is: serial}, has: at, lacks: "1"}
+    use: series-entry
+    article-to: ind2
+    ind2:
+      - when: {setting: {unmarked-articles: count}, not: {$t: [A *, As *, De *, I *, O *]}}
+        from: $t
+        steps: [article-length]
+      - "0"
+    subfields:
+      t: {to: a, before: .}
+      a: {to: a, lossy: true}
+    examples:
+      - from: "410 #0 $tRiver studies$x1234-5679$vno. 12"
+        to: "830 #0 $aRiver studies ;$vno. 12.$x1234-5679"
+
+  - from: "410"
+    to: "760"
+    use: series-link
+    examples:
+      - from: ["LDR 00000nas0#2200000###450#", "410 #1 $tRiver notes$x1234-5679"]
+        to: "760 0# $tRiver notes$x1234-5679"

@@ -1,0 +1,81 @@
+# Classification.
+version: 1
+templates:
+  other-class:
+    order: "*20"
+    subfields:
+      a b: {to: same, steps: [trim]}
+      "3": {to: "0", steps: [{with-source: {renamed: authority-files}}]}
+  class-with-edition:
+    about: The language of the edition follows it after a slash.
+    use: other-class
+    subfields:
+      v: "2"
+      z: {when: {has: v}, to: "2", join: /}
+
+rules:
+  - from: "675"
+    to: "080"
+    use: class-with-edition
+    subfields: {a: {to: a, repeat: field, steps: [trim]}, b: {}}
+    examples:
+      - from: "675 ## $a912(44)$v2011$zfre"
+        to: "080 ## $a912(44)$22011/fre"
+
+  - from: "676"
+    to: "082"
+    about: An a after the edition says that it is the abridged one.
+    use: class-with-edition
+    ind1: [{when: {$v: "*a"}, value: "1"}, "0"]
+    ind2: [{when: {801$b: DLC}, value: "0"}, "4"]
+    subfields:
+      b: {}
+      v: [{when: {$v: "*a"}, to: "2", steps: [{replace: {a: ""}}]}, "2"]
+    examples:
+      - from: "676 ## $a912.44$v23"
+        to: "082 04 $a912.44$223"
+      - from: "676 ## $a912$v15a"
+        to: "082 14 $a912$215"
+
+  - from: "680"
+    to: "050"
+    use: other-class
+    ind1: {when: {801$b: DLC}, value: "0"}
+    ind2: [{when: {801$b: DLC}, value: "0"}, "4"]
+    examples:
+      - from: "680 ## $aG1844.21$b.A8 2024"
+        to: "050 #4 $aG1844.21$b.A8 2024"
+
+  - from: "686"
+    to: "060"
+    when: {$2: usnlm}
+    use: other-class
+    ind1: {when: {801$b: DNLM}, value: "0"}
+    ind2: [{when: {801$b: DNLM}, value: "0"}, "4"]
+    subfields: {"2": {implied: true}}
+    examples:
+      - from: "686 ## $aWB 100$2usnlm"
+        to: "060 #4 $aWB 100"
+
+  - from: "686"
+    to: "070"
+    when: {$2: usnal}
+    use: other-class
+    subfields: {"2": {implied: true}}
+    examples:
+      - from: "686 ## $aS494.5$2usnal"
+        to: "070 ## $aS494.5"
+
+  - from: "686"
+    to: "084"
+    about: A scheme that is named in words has no code of its own, and so gets z, “other”.
+    use: other-class
+    subfields:
+      c: {to: a, lossy: true}
+      "2": [{when: {$2: "*? ?*"}, to: "2", give: z}, "2"]
+    examples:
+      - from: "686 ## $aRK 10000$2rvk"
+        to: "084 ## $aRK 10000$2rvk"
+      - from: "686 ## $a12$2Scheme of the River Trust"
+        to: "084 ## $a12$2z"
+        carried: true
