@@ -1,6 +1,11 @@
+# A rule of one's own for a few subfields. For every subfield, use --from-system and --to-system.
 version: 1
 about: Moves Koha's items from 995 to 952. Check the subfields against your own framework.
 extends: unimarc-bib-to-marc21
+
+# $z is a note for staff.
+private:
+  "995": {has: z}
 
 rules:
   - from: "995"

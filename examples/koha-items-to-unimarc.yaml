@@ -1,6 +1,11 @@
+# A rule of one's own for a few subfields. For every subfield, use --from-system and --to-system.
 version: 1
 about: Moves Koha's items from 952 to 995. Check the subfields against your own framework.
 extends: marc21-bib-to-unimarc
+
+# $x is a note for staff.
+private:
+  "952": {has: x}
 
 rules:
   - from: "952"

@@ -1,4 +1,6 @@
-"""Steps for items: values that stand in another field, and statuses that have no place."""
+"""Steps for items: values that stand in another field, look wrong, or have no place."""
+
+import re
 
 from marcwalk.findings import N_, FindingKind
 from marcwalk.record import DELIMITER, subfields
@@ -10,6 +12,19 @@ STATUS_NOT_MAPPED = FindingKind(
     N_("Status with no place in the new system"),
     N_("“{value}” in {tag} ${subfield} is a status ({status}) that the new system will not read."),
     N_("Set this status by hand after the load."),
+)
+VALUE_UNEXPECTED = FindingKind(
+    "item-value-unexpected",
+    "warning",
+    N_("Item value that does not fit its meaning"),
+    N_(
+        "{tag} ${subfield} was converted as “{meaning}”, but does not look like that. "
+        "Records: {count}."
+    ),
+    N_(
+        "If your library uses this subfield for something else, say so in a file for --from-system."
+    ),
+    once=True,
 )
 
 
@@ -25,11 +40,26 @@ def tied_field(setup: Setup, *, tag: str, by: str, take: str) -> Step:
         for own_tag, text in context.fields:
             if own_tag == tag and any(tie in text + DELIMITER for tie in ties):
                 parts = subfields(text)
+                if not context.tag:
+                    # So that a later step's finding says where the value stands.
+                    context.tag, context.code = tag, take
                 found = [v for code in take for own, v in parts if own == code and v.strip()]
                 return [*map(Piece, [" ".join(found)] if found and len(take) > 1 else found)]
         return []
 
     return Step(examine=examine, reads_record=True, tags=(tag,))
+
+
+@named_step
+def expect(setup: Setup, *, meaning: str, pattern: str) -> Step:
+    """Keep the value, but warn if it does not match the `pattern` that suits its `meaning`."""
+    match = re.compile(pattern).fullmatch
+
+    def examine(value: str, context: Context) -> list[Piece]:
+        context.report(VALUE_UNEXPECTED, f"{context.tag} ${context.code}", meaning=meaning)
+        return [Piece(value)]
+
+    return Step(lambda value: value if match(value) else None, examine)
 
 
 @named_step

@@ -82,9 +82,7 @@ class CensusTaker:
         numbers.append(("control", record.id))
         numbers += [("control", number) for number in _values(record, self._former)]
         for place in self._old[kind].record.places.get(NUMBER, ()):
-            if found := _values(record, place):
-                numbers.append(("record", found[0]))
-                break
+            numbers += [("record", number) for number in _values(record, place)]
 
     def _list_links(self, position: int, record: Record, old: Conventions) -> None:
         headings, hosts, links = old.authority_links, old.host_links, self.census.links

@@ -5,7 +5,7 @@ from typing import Any
 from marcwalk.crosswalk.document import is_on
 from marcwalk.crosswalk.unmapped_items import ITEM_RULE
 from marcwalk.systems.description import Conventions, Place, Section
-from marcwalk.systems.meanings import meaning_of, supply_of, table_steps
+from marcwalk.systems.meanings import meaning_of, steps_for, supply_of
 
 Rule = dict[str, Any]
 
@@ -117,7 +117,7 @@ class _FieldRule:
         return [place for place in places if place.tag == self._source.tag]
 
     def _steps(self, meaning: str, place: Place, new: Place) -> list[Any]:
-        return [*place.read, *table_steps(self._section, meaning), *new.write]
+        return [*place.read, *steps_for(self._section, meaning), *new.write]
 
     def _values(self, place: Place, steps: list[Any]) -> list[Rule]:
         if place.tag == self._source.tag:

@@ -3,7 +3,7 @@
 from dataclasses import replace
 from typing import Any
 
-from marcwalk.crosswalk.document import Map, is_on
+from marcwalk.crosswalk.document import Map, is_on, overlay
 from marcwalk.crosswalk.loading import Crosswalk, expand_tags, is_builtin
 from marcwalk.record import NON_SORT_END
 from marcwalk.systems.description import Conventions
@@ -69,6 +69,7 @@ class _Layer:
         making = [_as_written(rule) for rule in rules if "make" in rule]
         own_making = [r for r in self._inherited if "make" in r and not is_builtin(r.path)]
         inherited = [r for r in self._inherited if "make" not in r or is_builtin(r.path)]
+        inherited = [*map(self._open_to_merging, inherited)]
         inherited += map(_as_written, self._rules_that_keep())
         amender = LinkAmender(self._under, self._source, target)
 
@@ -77,6 +78,12 @@ class _Layer:
             return [new if new is rule else _as_written(new) for rule, new in pairs]
 
         return [*amended(self._own), *field_rules, *amended(inherited), *making, *own_making]
+
+    def _open_to_merging(self, rule: Map) -> Map:
+        """The field that takes the authority type is wanted even if it has nothing else."""
+        types = self._target.authority_type
+        is_wanted = types and "make" in rule and rule.get("to") == types.place.tag
+        return overlay({"always": "true"}, rule) if is_wanted else rule
 
     def _without_own_tags(self) -> Conventions:
         """A field that the user has a rule for must not be read by a make rule as well."""

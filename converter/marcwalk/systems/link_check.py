@@ -29,7 +29,9 @@ _DANGLING = """
 class LinkCheck:
     """Keeps the numbers and links in a temporary database, so that memory stays flat."""
 
-    def __init__(self, migration: Migration) -> None:
+    def __init__(self, migration: Migration, *, is_selection: bool = False) -> None:
+        """Links are not looked at in a selection of records, where most would dangle."""
+        self._is_selection = is_selection
         self._facts = MigrationFacts(migration.from_system, migration.to_system)
         self._has_authorities = False
         # With no name, SQLite makes a file only when its cache is full, and always deletes it.
@@ -43,6 +45,8 @@ class LinkCheck:
         facts = self._facts
         facts.items_in += census.items_in
         facts.items_out += census.items_out
+        if self._is_selection:
+            return
         self._has_authorities |= any(series == "authority" for series, _ in census.numbers)
         for link in census.links:
             self._count_for(link.series).links += 1

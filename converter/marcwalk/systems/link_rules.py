@@ -12,9 +12,6 @@ from marcwalk.crosswalk.loading import Crosswalk, expand_tags, is_builtin, rule_
 from marcwalk.systems.description import Conventions
 from marcwalk.systems.item_rules import Rule
 
-# A system's own numbers, unlike (OCoLC)123 or Sudoc's 012345678.
-_OWN_NUMBER = [{"extract": " *[1-9][0-9]* *"}]
-
 
 class LinkAmender:
     """Gives the rules that take the place of each rule of one crosswalk."""
@@ -43,6 +40,12 @@ class LinkAmender:
         full["parts"] = [self._written_out(part) for part in full.get("parts", ())]
         if is_host and not is_on(full.get("also")):
             yield self._to_host(full)
+            if to in new_hosts.tags and hosts.control_number and not new_hosts.control_number:
+                # The way back would take such a control number for the system's own.
+                full["lossy-when"] = [
+                    *listed(full.get("lossy-when")),
+                    _is_own(hosts.control_number),
+                ]
         yield self._with_authority_link(full, tags)
 
     def _written_out(self, part: Map) -> Map:
@@ -53,15 +56,12 @@ class LinkAmender:
     def _with_authority_link(self, rule: Map, tags: list[str]) -> Map:
         old, new = self._source.authority_links, self._target.authority_links
         code = old.code or new.code
-        conditions: list[Rule] = []
-        if self._linked.issuperset(tags):
-            conditions = [{"lacks": old.not_beside[tag]} for tag in tags if tag in old.not_beside]
-        elif not self._source.name:
-            conditions = [{"gives": {"from": f"${code}", "steps": _OWN_NUMBER}}]
-        if rule["to"] in new.not_beside:
-            conditions.append({"lacks": _writers_of(new.not_beside[rule["to"]], rule)})
         is_link = self._linked.issuperset(tags) or not self._source.name
-        action = {"to": new.code, "plain": "true", "when": _all_of(conditions)}
+        when = {} if self._source.name else _is_own(code)
+        unless = "".join(old.not_beside.get(tag, "") for tag in tags)
+        if rule["to"] in new.not_beside:
+            unless += _writers_of(new.not_beside[rule["to"]], rule)
+        action = {"to": new.code, "plain": "true", "when": when | {"lacks": unless}}
         # Anything else there would be taken for the number of an authority or an item.
         actions = [action] if is_link and rule["to"] in new.tags else []
         amended = _with_subfields(rule, {code: actions} if code else {})
@@ -82,16 +82,16 @@ class LinkAmender:
             # This link still holds when the new system has renumbered the records.
             also = {"to": new.control_number, "plain": "true", "also": "true", "derived": "true"}
             entries[old.record].append(also)
-        numbered = {"gives": {"from": f"${old.record}", "steps": _OWN_NUMBER}}
         host = _with_subfields(rule, entries)
         host["id"] = f"host-link-{rule['id']}"
         host["to"] = rule["to"] if rule["to"] in new.tags else new.tags[0]
-        host["when"] = _all_of([numbered, *([{"any": rule["when"]}] if "when" in rule else [])])
+        host["when"] = _is_own(old.record) | {"any": rule.get("when", {})}
         return host
 
 
-def _all_of(conditions: list[Rule]) -> Rule:
-    return {"not": [{"not": condition} for condition in conditions]} if conditions else {}
+def _is_own(code: str) -> Rule:
+    """The subfield has a number as systems count them, unlike (OCoLC)123 or 012345678."""
+    return {"gives": {"from": f"${code}", "steps": [{"extract": " *[1-9][0-9]* *"}]}}
 
 
 def _writers_of(code: str, rule: Map) -> str:

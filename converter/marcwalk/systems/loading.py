@@ -21,6 +21,7 @@ from marcwalk.systems.description import NONE, OTHER_KEYS, Conventions, Place
 from marcwalk.systems.meanings import FOLDER
 
 _FORMATS: tuple[Flavour, ...] = ("marc21", "unimarc")
+_SECTIONS = ("record", "items", "main", "supplements", "indexes")
 
 
 @dataclass
@@ -96,20 +97,30 @@ def _read(path: Path, files: list[Path]) -> Map:
 
 
 def _merged(under: Any, over: Map) -> Map:
-    """Lay one mapping over another at every depth. A place with a new meaning loses its old."""
-    given = {place for key in over for place in _spellings(key, over[key])}
-    merged = overlay({k: v for k, v in under.items() if given.isdisjoint(_spellings(k, v))}, over)
+    """Lay one mapping over another, at every depth."""
+    merged = overlay(under, over)
     for key, value in over.items():
         if value == NONE:
             del merged[key]
-        elif isinstance(value, Map) and not _spellings(key, value):
+        elif isinstance(value, Map) and (key == "authority-type" or "in" not in value):
             merged[key] = _merged(under[key] if isinstance(under.get(key), Map) else {}, value)
+            if key in _SECTIONS:
+                _reassign(merged[key], value)
     return merged
 
 
-def _spellings(key: str, value: Any) -> set[str]:
-    """Give the places that an entry names, if it is that of a meaning."""
-    if key in (*OTHER_KEYS, "about", "agency-in", "authority-type"):
-        return set()
-    written = [one.get("in") if isinstance(one, dict) else one for one in listed(value)]
-    return {str(Place.of(one)) for one in written if isinstance(one, str) and "$" in one}
+def _reassign(section: Map, given: Map) -> None:
+    """A subfield that is given a new meaning loses the one that it inherited."""
+    tag = section.get("field", "")
+
+    def place(written: Any) -> Place:
+        return Place(*Place.of(written, tag)[:2])
+
+    meanings = [name for name in section if name not in OTHER_KEYS]
+    taken = {place(one) for name in meanings if name in given for one in listed(section[name])}
+    # A subfield of a tied field may be read for several meanings.
+    taken = {one for one in taken if tag in ("", one.tag)}
+    for name in (name for name in meanings if name not in given):
+        section[name] = [one for one in listed(section[name]) if place(one) not in taken]
+        if not section[name]:
+            del section[name]

@@ -24,7 +24,9 @@ def supply_of(section: str, name: str) -> dict[str, str]:
     return dict(meaning_of(section, name).get("supply", {}))
 
 
-def table_steps(section: str, name: str) -> list[dict[str, str]]:
-    """Give the steps that put a value through the library's own table, if its meaning has one."""
-    table = meaning_of(section, name).get("table")
-    return [{"lookup-or-keep": table}] if table else []
+def steps_for(section: str, name: str) -> list[dict[str, Any]]:
+    """Give the steps that check a value of this meaning, or put it through the library's table."""
+    meaning = meaning_of(section, name)
+    if "form" in meaning:
+        return [{"expect": {"meaning": name, "pattern": vocabulary()["forms"][meaning["form"]]}}]
+    return [{"lookup-or-keep": meaning["table"]}] if "table" in meaning else []

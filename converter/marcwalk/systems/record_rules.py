@@ -5,7 +5,7 @@ from typing import Any
 from marcwalk.record import Flavour
 from marcwalk.systems.description import NUMBER, Conventions, Place
 from marcwalk.systems.item_rules import Rule, from_setting, without_place
-from marcwalk.systems.meanings import table_steps, vocabulary
+from marcwalk.systems.meanings import steps_for, vocabulary
 
 
 def record_rules(source: Conventions, target: Conventions) -> list[Rule]:
@@ -43,7 +43,7 @@ def _readable(system: Conventions, meaning: str) -> list[Place]:
 
 def _values(meaning: str, source: Conventions, target: Conventions, new: Place) -> list[Rule]:
     def steps(place: Place) -> list[Any]:
-        return [*place.read, *table_steps("record", meaning), *new.write]
+        return [*place.read, *steps_for("record", meaning), *new.write]
 
     values = [{"from": str(place), "steps": steps(place)} for place in _readable(source, meaning)]
     if meaning in target.record.mandatory:

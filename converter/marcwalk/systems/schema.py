@@ -1,12 +1,16 @@
 """Checks a user's description of a system: a stored format, described in docs/systems.md."""
 
 from functools import cache
+from typing import Any
 
 from jsonschema import Draft202012Validator
 
 from marcwalk.crosswalk.checking import worded
-from marcwalk.crosswalk.document import Map, mistake
+from marcwalk.crosswalk.document import Map, mistake, overlay
+from marcwalk.crosswalk.expressions import Expressions
+from marcwalk.crosswalk.loading import Crosswalk, base_settings
 from marcwalk.crosswalk.schema import FLAG, TAG, TAGS, TEXT, Schema, crosswalk_schema
+from marcwalk.crosswalk.settings import resolve
 from marcwalk.systems.description import NONE
 from marcwalk.systems.meanings import vocabulary
 
@@ -23,6 +27,17 @@ def check_description(document: Map) -> None:
         raise mistake(document, "version", f"{message} A newer marcwalk may read it.")
     for error in _validator().iter_errors(document):
         raise worded(document, error)
+    _check_steps(document, Expressions(Crosswalk("", document.path), resolve(base_settings(), {})))
+
+
+def _check_steps(node: Any, expressions: Expressions) -> None:
+    """Set each step up now, while a mistake can still be given its line."""
+    if isinstance(node, Map) and "in" in node:
+        for key in ("read", "write"):
+            expressions.steps(overlay({"steps": node.get(key)}, node))
+    elif isinstance(node, dict | list):
+        for child in node.values() if isinstance(node, dict) else node:
+            _check_steps(child, expressions)
 
 
 def _text(pattern: str, title: str) -> Schema:
@@ -45,8 +60,9 @@ def _keys(properties: dict[str, Schema], **more: Schema) -> Schema:
 
 def _meanings(section: str, spelling: Schema, others: dict[str, Schema]) -> Schema:
     steps = _several({"$ref": "#/$defs/step"})
-    full = _keys({"in": spelling, "read": steps, "write": steps, "read-only": FLAG})
-    places = _several(_either({"type": "object"}, {**full, "required": ["in"]}, spelling))
+    full = {"in": spelling, "read": steps, "write": steps, "read-only": FLAG}
+    place = {"properties": full, "required": ["in"], "additionalProperties": False}
+    places = _several(_either({"type": "object"}, place, spelling))
     known = dict.fromkeys(vocabulary()[section], places)
     return _keys({**others, **known}, patternProperties={"^own-[a-z-]+$": places})
 

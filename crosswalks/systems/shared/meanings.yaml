@@ -1,5 +1,6 @@
 # The words in which systems are described. Users' descriptions name them, so none may go.
 #   table:  the values are a library's own, and pass through this table
+#   form:   how the values are usually written; any other is kept, with a warning
 #   status: 0 says nothing; any other value that the new system has no place for is a warning
 #   else:   the meaning that takes the value where the new system lacks this one
 #   supply: where a mandatory value comes from when the item has none
@@ -38,18 +39,18 @@ items:
   public-note: {}
   private-note: {}
   vendor: {}
-  date-acquired: {}
-  price: {}
-  replacement-price: {}
-  replacement-price-date: {}
-  date-due: {}
-  date-last-seen: {}
-  date-last-borrowed: {}
+  date-acquired: {form: date}
+  price: {form: number}
+  replacement-price: {form: number}
+  replacement-price-date: {form: date}
+  date-due: {form: date}
+  date-last-seen: {form: date}
+  date-last-borrowed: {form: date}
   date-deposited: {}
   date-deposit-ends: {}
-  loans: {}
-  renewals: {}
-  holds: {}
+  loans: {form: number}
+  renewals: {form: number}
+  holds: {form: number}
 
 holdings:
   statement: {}
@@ -73,6 +74,10 @@ record:
   loans: {}
   date-created: {}
   date-changed: {}
+
+forms:
+  date: '[0-9]{4}-[0-9]{2}-[0-9]{2}(?:[ T].*)?'
+  number: '[0-9]+(?:\.[0-9]+)?'
 
 tables:
   libraries: {about: The libraries that own or hold the items.}
