@@ -27,7 +27,8 @@ def check_description(document: Map) -> None:
         raise mistake(document, "version", f"{message} A newer marcwalk may read it.")
     for error in _validator().iter_errors(document):
         raise worded(document, error)
-    _check_steps(document, Expressions(Crosswalk("", document.path), resolve(base_settings(), {})))
+    settings = resolve(base_settings(), {})
+    _check_steps(document, Expressions(Crosswalk("", document.path), settings, None))
 
 
 def _check_steps(node: Any, expressions: Expressions) -> None:
