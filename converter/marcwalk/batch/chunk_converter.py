@@ -131,7 +131,8 @@ class ChunkConverter:
         # The built-in rules are tested to keep a sound record sound; a user's may do anything.
         sound = not self._job.request.conversion.has_own_files
         census_taker = None
-        if migration := self._job.request.migration:
+        migration = self._job.request.migration
+        if migration and not self._job.request.conversion.only:
             from marcwalk.systems.census import CensusTaker
 
             census_taker = CensusTaker(migration, source, target)

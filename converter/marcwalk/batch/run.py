@@ -105,7 +105,9 @@ class _Run:
 
             plans = (source.plan for source in self.sources)
             self.job = job = with_carry_file(job, migration, plans, self.notices)
-            self.link_check = cleanup.enter_context(closing(LinkCheck(migration)))
+            if not job.request.conversion.only:
+                check = LinkCheck(migration, is_selection=bool(job.positions or job.ids))
+                self.link_check = cleanup.enter_context(closing(check))
         if job.carry_file:
             claims.write(job.carry_file, "the carry file")
 

@@ -169,8 +169,6 @@ class Converters:
         only = self._options.only or (frozenset() if self.stylesheet else None)
         validator = _validator(crosswalk, whole=only is None)
         compiler = Compiler(crosswalk, settings, self.usage)
-        if systems and systems.files:
-            compiler.check_all()
         book = compiler.rulebook(validator)
         item_signs = compiler.expressions.table("item-signs").exact
         is_moving = systems or route.source != route.target
