@@ -7,8 +7,8 @@ rules:
     use: [authority-person, embedded-person, see-also, not-an-agent]
     parts: &title [{at: tk, embed: "230##", use: [embedded-title, see-also, not-an-agent]}]
     examples:
-      - from: "500 1# $aShakespeare, William,$d1564-1616.$tTempest$0(XxTest)42$wr$iBased on (work):"
-        to: "540 ## $0Based on (work):$3(XxTest)42$5xxa$1200#1$aShakespeare$bWilliam$f1564-1616$1230##$aTempest"
+      - from: "500 1# $aShakespeare, William,$d1564-1616.$tTempest$0(XxOther)42$wr$iBased on (work):"
+        to: "540 ## $0Based on (work):$3(XxOther)42$5xxa$1200#1$aShakespeare$bWilliam$f1564-1616$1230##$aTempest"
         carried: true
 
   - id: 500-540-family

@@ -7,8 +7,8 @@ rules:
     use: [authority-person, embedded-person, equivalent]
     parts: &title [{at: tk, embed: "230##", use: [embedded-title, equivalent]}]
     examples:
-      - from: "700 17 $aTwain, Mark,$d1835-1910.$tÀ la dure$0(XxTest)42$2rameau"
-        to: "740 ## $2rameau$3(XxTest)42$1200#1$aTwain$bMark$f1835-1910$1230##$aÀ la dure"
+      - from: "700 17 $aTwain, Mark,$d1835-1910.$tÀ la dure$0(XxOther)42$2ram"
+        to: "740 ## $2rameau$3(XxOther)42$1200#1$aTwain$bMark$f1835-1910$1230##$aÀ la dure"
 
   - id: 700-740-family
     from: "700"
@@ -43,15 +43,15 @@ rules:
     when: {ind1: "3"}
     use: [authority-family, equivalent]
     examples:
-      - from: "700 37 $aMédicis (famille)$2rameau"
+      - from: "700 37 $aMédicis (famille)$2ram"
         to: "720 ## $2rameau$aMédicis$cfamille"
 
   - from: "700"
     to: "700"
     use: [authority-person, equivalent]
     examples:
-      - from: "700 17 $aTolstoï, Léon,$d1828-1910$0(XxTest)42$2rameau"
-        to: "700 #1 $2rameau$3(XxTest)42$aTolstoï$bLéon$f1828-1910"
+      - from: "700 17 $aTolstoï, Léon,$d1828-1910$0(XxOther)42$2ram"
+        to: "700 #1 $2rameau$3(XxOther)42$aTolstoï$bLéon$f1828-1910"
 
   - from: "710"
     to: "710"

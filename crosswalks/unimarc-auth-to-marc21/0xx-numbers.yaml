@@ -22,6 +22,8 @@ rules:
   - from: "010"
     to: "024"
     use: identifier
+    about: A number that has not the form of an ISNI goes to $z.
+    lossy-when: {$a: "* *"}
     subfields:
       a: [{when: {gives: {from: $a, steps: [isni]}}, to: a, steps: [isni]}, {to: z, lossy: true}]
     add: {"2": isni}
@@ -30,6 +32,7 @@ rules:
         to: "024 7# $a0000000000000001$2isni"
       - from: "010 ## $aISNI 0000 0000 0000 0001"
         to: "024 7# $a0000000000000001$2isni"
+        carried: true
 
   - from: "015"
     to: "024"

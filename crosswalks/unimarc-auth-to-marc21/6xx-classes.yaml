@@ -25,12 +25,23 @@ rules:
 
   - from: "676"
     to: "083"
-    ind1: "0"
+    about: An a after the edition says that it is the abridged one. Its language follows a slash.
+    ind1: [{when: {$v: "*a"}, value: "1"}, "0"]
     ind2: "4"
-    subfields: {a b c: same, v: "2"}
+    subfields:
+      a:
+        # French catalogues print a space after every third decimal.
+        - {when: {$a: "???.??? *"}, to: a, steps: [{replace: {" ": ""}}], lossy: true}
+        - a
+      b c: same
+      v: {to: "2", steps: [trim, {replace: {a: ""}}]}
+      z: {when: {has: v}, to: "2", join: /}
     examples:
       - from: "676 ## $a551.483$cHydrology$v23"
         to: "083 04 $a551.483$cHydrology$223"
+      - from: "676 ## $a551.483 09$v15a$zfre"
+        to: "083 14 $a551.48309$215/fre"
+        carried: true
 
   - from: "680"
     to: "053"
