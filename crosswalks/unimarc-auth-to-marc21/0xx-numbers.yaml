@@ -36,6 +36,8 @@ rules:
 
   - from: "015"
     to: "024"
+    about: SBN repeats the ISNI here.
+    when: {not: {same: [$a, 010$a]}}
     use: identifier
     lossy: true
     ind1: "8"
