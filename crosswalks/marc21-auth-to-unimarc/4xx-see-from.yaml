@@ -49,12 +49,14 @@ rules:
 
   - from: "400"
     to: "400"
-    about: A tracing has no final full stop, so one after a short word ends an abbreviation.
+    about: >-
+      A tracing has no final full stop, so one after a short word ends an abbreviation. So does any
+      in a record that omits punctuation.
     use: [authority-person, see-from]
     subfields:
       a:
         - {when: {ind1: "0"}, to: a}
-        - when: {lacks: bcdq, $a: ["* ??.", "* ???."]}
+        - when: [{lacks: bcdq, $a: ["* ??.", "* ???."]}, {$a: "*.", LDR/18: c}]
           to: a
           plain: true
           steps: &inverted [{inverted-name: {forenames: b, dates: f}}]
@@ -62,6 +64,9 @@ rules:
     examples:
       - from: "400 1# $wnna$aEliot, Thomas Stearns,$d1888-1965"
         to: "400 #1 $5n$aEliot$bThomas Stearns$f1888-1965"
+        carried: true
+      - from: "400 1# $aWehr, Ada$4nasp$wr$iSpaeterer Name"
+        to: "400 #1 $0Spaeterer Name$5b$aWehr$bAda"
         carried: true
       - from: "400 1# $aNadi, Pi."
         to: "400 #1 $aNadi$bPi."

@@ -163,6 +163,17 @@ rules:
         carried: true
 
   - from: "678"
+    to: "370"
+    about: The history of a work.
+    when: {is: title, not: {is: idref}}
+    lossy: true
+    subfields: {a b: {to: a, join: " "}}
+    examples:
+      - from: ["130 #0 $aRiver tales", "678 ## $bFirst printed in 1790."]
+        to: "370 ## $aFirst printed in 1790."
+        carried: true
+
+  - from: "678"
     to: "340"
     use: idref-note
     subfields:

@@ -82,8 +82,11 @@ templates:
     use: [tracing, tracing-script]
     subfields: {"1": {to: R, plain: true}}
   equivalent:
+    about: Among several numbers the first need not be the other catalogue's, so it keeps its source.
     use: [thesaurus, tracing-script]
-    subfields: {"1": {to: R, plain: true}}
+    subfields:
+      "0": [{when: {repeats: "0"}, to: "3", again: {}}, {to: "3", steps: [{bare-number: "003"}]}]
+      "1": {to: R, plain: true}
   not-an-agent:
     about: Only names of persons, families and bodies take a relator code.
     subfields: {"4": {}}

@@ -20,6 +20,9 @@ templates:
         - when: {$w: [a, b, d, g, h, t, anna, bnna, dnna, gnna, hnna, nnna], not: {is: hierarchy-in-words}}
           to: "5"
           steps: [{lookup: tracing-codes}]
+        - when: {gives: &gnd {from: $4, steps: [{lookup-quietly: gnd-relationships}]}, not: {is: title}}
+          to: "5"
+          give: *gnd
         - when: {$w: r, has: i, not: {is: relationship-has-code}}
           to: "5"
           derived: false

@@ -152,3 +152,7 @@ tables:
     about: The GND's codes in $4 for those who made a work, to UNIMARC's relator codes.
     exact: {aut1: "070", auta: "070", kom1: "230", koma: "230", kue1: "040", kuen: "040",
             foto: "600", hrsg: "340", libr: "480", regi: "300", uebe: "730"}
+  gnd-relationships:
+    about: The GND's codes in $4 for other names and for broader terms, to $5.
+    exact: {nafr: a, vorg: a, nasp: b, nach: b, abku: d, pseu: e, nawi: f,
+            obal: g, obge: g, obin: g, obpa: g, adue: xxxq}

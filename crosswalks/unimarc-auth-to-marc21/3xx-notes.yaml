@@ -104,6 +104,8 @@ rules:
   - from: "340"
     to: "678"
     when: {has: ab}
+    # The way back gives a work 370.
+    lossy-when: {is: title, not: {is: idref}}
     use: idref-note
     subfields: {a b: same}
     examples:
