@@ -1,17 +1,18 @@
 """Time a stylesheet under marcwalk and under xsltproc, and then `marcwalk diff` on the results."""
 
 import argparse
+import resource
 import shutil
 import sys
 import tempfile
 from pathlib import Path
 
 from benchmarks.generate import generate
-from benchmarks.measure import MARCWALK, machine
-from benchmarks.speed import CODE_TAGS, HERE, Contender, marcwalk, race, restate
+from benchmarks.measure import MARCWALK, machine, measure
+from benchmarks.speed import CODE_TAGS, HERE, Contender, marcwalk, restate
 from marcwalk.errors import MarcwalkError
 
-ROW = "| {:8} | {:38} | {:>7} | {:>7} |".format
+ROW = "| {:8} | {:38} | {:>7} | {:>11} | {:>7} |".format
 
 
 def contenders(folder: Path, stylesheet: Path, tags: str) -> list[Contender]:
@@ -31,12 +32,17 @@ def contenders(folder: Path, stylesheet: Path, tags: str) -> list[Contender]:
     ]
 
 
+def cpu_seconds() -> float:
+    """Of all finished commands and their workers. A busy machine hardly disturbs it."""
+    usage = resource.getrusage(resource.RUSAGE_CHILDREN)
+    return usage.ru_utime + usage.ru_stime
+
+
 def main(arguments: list[str] | None = None) -> None:
     parser = argparse.ArgumentParser(description=__doc__)
     parser.add_argument("files", nargs="*", type=Path, help="record files; otherwise generated")
     parser.add_argument("--xslt", type=Path, default=HERE.parent / "examples/old.xsl")
     parser.add_argument("--records", type=int, default=10_000, help="how many to generate")
-    parser.add_argument("--rounds", type=int, default=3)
     options = parser.parse_args(arguments)
     if not shutil.which("xsltproc"):
         sys.exit("xsltproc is not installed.")
@@ -52,12 +58,13 @@ def main(arguments: list[str] | None = None) -> None:
         size = (folder / "in.xml").stat().st_size / 1e6
         print(f"{count:,} records, {size:.0f} MB as XML; {options.xslt.name}.")
         print(f"{machine()}. Peak memory is that of the largest process.\n")
-        field = contenders(folder, options.xslt, CODE_TAGS[plan.source])
-        results = race(field, options.rounds, folder)
-        print(ROW("Tool", "Work", "Seconds", "Peak MB"))
-        print(ROW(*("-" * width for width in (8, 38, 7, 7))))
-        for (tool, work, *_), (seconds, megabytes) in zip(field, results, strict=True):
-            print(ROW(tool, work, f"{seconds:.1f}", f"{megabytes:.0f}"))
+        print(ROW("Tool", "Work", "Seconds", "CPU seconds", "Peak MB"))
+        print(ROW(*("-" * width for width in (8, 38, 7, 11, 7))))
+        for contender in contenders(folder, options.xslt, CODE_TAGS[plan.source]):
+            before = cpu_seconds()
+            seconds, megabytes = measure(contender.command, output=folder / "stdout")
+            figures = (f"{seconds:.1f}", f"{cpu_seconds() - before:.1f}", f"{megabytes:.0f}")
+            print(ROW(contender.tool, contender.work, *figures))
         # The last command's output is still there: its verdict shows that both did the same work.
         print("\n" + (folder / "stdout").read_text("utf-8").splitlines()[3])
 
