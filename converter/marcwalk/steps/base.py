@@ -10,6 +10,8 @@ from marcwalk.record import Field, Subfield
 
 # Gives the new value, or None or "" when it cannot simply do so.
 Edit = Callable[[str], str | None]
+# The same, given the fields of the record too.
+EditInRecord = Callable[[str, Sequence[Field]], str | None]
 
 
 class Piece(NamedTuple):
@@ -62,6 +64,8 @@ class Step(NamedTuple):
     tags: tuple[str, ...] = ()
     # Its result depends on a setting, which the way back may not be told.
     uses_setting: bool = False
+    # A short cut to what `examine` would give, taken when this is the last of a value's steps.
+    edit_in_record: EditInRecord | None = None
 
 
 class OwnTable(NamedTuple):

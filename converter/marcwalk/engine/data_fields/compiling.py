@@ -81,7 +81,16 @@ class PlanWriter:
             self._lines.append(f"{name}, _, notices_{number} = {read}")
             self._checks.append(f"not notices_{number}")
             value = f"{name} or ''"
-        self._lines.append(f"{name} = {refer(edit, 'edit')}({value})")
+        steps = assignment.action.steps
+        if steps and (in_record := steps[-1].edit_in_record):
+            before = chain([assignment.clean, *(step.edit for step in steps if step.edit)])
+            value = f"(value := {refer(before, 'edit')}({value}))"
+            value += f" and {refer(in_record, 'edit')}(value, record.fields)"
+            self._lines.append(f"{name} = {value}")
+            for finish in placement.finish if placement else ():
+                self._lines.append(f"{name} = {name} and {refer(finish, 'edit')}({name})")
+        else:
+            self._lines.append(f"{name} = {refer(edit, 'edit')}({value})")
         self._checks.append(name)
 
     def _fields(self) -> str:

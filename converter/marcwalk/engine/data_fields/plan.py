@@ -78,7 +78,9 @@ class FieldPlan:
     def _needs_only_edits(self, assignment: Assignment) -> bool:
         if assignment.rule.unique or (assignment.article and not self.book.keep_sort_marks):
             return False
-        return not assignment.action.steps or all(step.edit for step in assignment.action.steps)
+        steps = assignment.action.steps
+        earlier = steps[:-1] if steps and steps[-1].edit_in_record else steps
+        return all(step.edit for step in earlier)
 
     def examine(
         self,

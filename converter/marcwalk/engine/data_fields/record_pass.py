@@ -109,6 +109,11 @@ class RecordPass:
                 draft.append(index, result, rule, check=check)
         elif target := draft.obstacle(written, layout.rules):
             account = layout.plan.refusal
+            if layout.rules[0].merge:
+                # The way back could take an equal value for this field's, and lose its own field.
+                for earlier, other in enumerate(self._record.fields[:index]):
+                    if other[0] == field[0] and other[1][:2] == field[1][:2]:
+                        draft.carried.setdefault(earlier, other)
             details = {"target": target}
             self._notices.append(Notice(findings.NO_ROOM, field[0], "", shown(field[1]), details))
         else:

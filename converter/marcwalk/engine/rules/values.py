@@ -92,6 +92,9 @@ class Source:
         value = self.reference.tidy(cut)
         if self._edit is not None and (text := self._edit(value)):
             return Reading(text, not self.lossy)
+        in_record = self.steps[0].edit_in_record if len(self.steps) == 1 else None
+        if in_record and record is not None and (text := in_record(value, record.fields)):
+            return Reading(text, not self.lossy)
         tag, _, code = self.reference.element
         context = Context(tag, code, self.reference.positions, subfields(field))
         if record is not None:
