@@ -39,6 +39,7 @@ class RecordPass:
         self._record = record
         self._links = links
         self._notices = notices
+        self._twins_carried_to: dict[tuple[str, str], int] = {}
         self._unique_values = UniqueValues(made.fields)
         self.draft = Draft(converter.book.definitions, made, record.fields)
         self._unsettled = converter.convert_all(record, [*set_aside, *links], self.draft)
@@ -110,12 +111,7 @@ class RecordPass:
         elif target := draft.obstacle(written, layout.rules):
             account = layout.plan.refusal
             if layout.rules[0].merge:
-                # The way back could take an equal value for this field's, and lose its own field.
-                for earlier, other in enumerate(self._record.fields[:index]):
-                    if other[0] == field[0] and other[1][:2] == field[1][:2]:
-                        draft.carried.setdefault(earlier, other)
-            details = {"target": target}
-            self._notices.append(Notice(findings.NO_ROOM, field[0], "", shown(field[1]), details))
+                self._carry_earlier_twins(index, field)
         else:
             for result, rule in zip(written, layout.rules, strict=True):
                 draft.add_or_merge(index, result, rule, check=check)
@@ -123,6 +119,15 @@ class RecordPass:
                 if rule.to in draft.latest:
                     draft.add_or_merge(index, (rule.to, indicators), rule, check=check)
         draft.account_for(index, field, account, carry=account.incomplete or index in draft.carried)
+
+    def _carry_earlier_twins(self, index: int, field: Field) -> None:
+        """The way back could take a value of theirs for this field's, and so lose them."""
+        heading = field[0], field[1][:2]
+        for earlier in range(self._twins_carried_to.get(heading, 0), index):
+            tag, text = self._record.fields[earlier]
+            if (tag, text[:2]) == heading:
+                self.draft.carried.setdefault(earlier, (tag, text))
+        self._twins_carried_to[heading] = index
 
     def _take_note(self, index: int, remarks: Remarks | None) -> None:
         if remarks is not None:
