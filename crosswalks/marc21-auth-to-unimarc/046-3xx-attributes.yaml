@@ -5,29 +5,10 @@ rules:
     to: "123"
     about: Degrees, minutes and seconds go to $d-$g, and decimal degrees to $q-$t.
     subfields:
-      d:
-        - when: &sexagesimal {not: {$d: "*.*"}}
-          to: d
-          steps: &dms [{extract: '[EWNS][0-9]{7}'}, lowercase]
-        - when: &hemispheres {$d: [E*, W*]}
-          to: q
-          lossy: true
-          steps: &signed
-            - extract: '[EWNS][0-9]{3}\.[0-9]+'
-            - rewrite: {'[WS]0{0,2}(.*)': '-\1', '[EN]0{0,2}(.*)': '\1'}
-        - {to: q, steps: &decimal [{extract: '[-+]?[0-9]{1,3}\.[0-9]+'}]}
-      e:
-        - {when: *sexagesimal, to: e, steps: *dms}
-        - {when: *hemispheres, to: r, steps: *signed, lossy: true}
-        - {to: r, steps: *decimal}
-      f:
-        - {when: *sexagesimal, to: f, steps: *dms}
-        - {when: *hemispheres, to: s, steps: *signed, lossy: true}
-        - {to: s, steps: *decimal}
-      g:
-        - {when: *sexagesimal, to: g, steps: *dms}
-        - {when: *hemispheres, to: t, steps: *signed, lossy: true}
-        - {to: t, steps: *decimal}
+      d: [{when: &decimal {$d: "*.*"}, to: q, steps: [decimal-degrees]}, {to: d, steps: [{coordinate: ew}]}]
+      e: [{when: *decimal, to: r, steps: [decimal-degrees]}, {to: e, steps: [{coordinate: ew}]}]
+      f: [{when: *decimal, to: s, steps: [decimal-degrees]}, {to: f, steps: [{coordinate: ns}]}]
+      g: [{when: *decimal, to: t, steps: [decimal-degrees]}, {to: g, steps: [{coordinate: ns}]}]
       "2": same
     examples:
       - from: "034 ## $dE0022000$eE0022000$fN0485200$gN0485200"
@@ -50,7 +31,7 @@ rules:
       c:
         to: a
         derived: true
-        steps: [{extract: '(?:X[A-M]-)?(?!X[A-Z]|ZZ)([A-Z]{2})(?:-[A-Z0-9]{1,3})?'}]
+        steps: [iso-country]
     examples:
       - from: ["043 ## $cXA-DE-BY$cXD-US", "100 1# $aEinstein, Albert"]
         to: "102 ## $aDE$aUS"

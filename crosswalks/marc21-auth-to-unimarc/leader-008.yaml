@@ -37,7 +37,7 @@ rules:
     make:
       $a/00-07:
         - {from: 008/00-05, steps: [add-century]}
-        - {from: 005/00-07, steps: [{extract: '[0-9]{8}'}], derived: true}
+        - {from: 005/00-07, steps: [calendar-date], derived: true}
         - {setting: entry-date}
       $a/08: {from: 008/33, steps: [{lookup: heading-status}]}
       $a/09-11:

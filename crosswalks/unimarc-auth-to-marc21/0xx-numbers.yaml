@@ -71,7 +71,8 @@ rules:
     merge: true
     unique: quietly
     subfields:
-      a z: {to: same, steps: [{extract: '\(DLC\)(.+)'}, lccn]}
+      a: {to: a, steps: &lccn [{remove-prefix: (DLC)}, lccn]}
+      z: {when: {$z: (DLC)*}, to: z, steps: *lccn}
     examples:
       - from: "035 ## $a(DLC)n  00000001"
         to: "010 ## $an##00000001#"

@@ -15,7 +15,7 @@ rules:
     to: "370"
     about: XX (unknown) and ZZ (several) are not countries.
     subfields:
-      a: {to: c, steps: [{extract: '(?!XX|ZZ)[A-Z]{2}'}]}
+      a: {to: c, steps: [{leave-out: XX}, {leave-out: ZZ}, {extract: '[A-Z]{2}'}]}
     add: {"2": iso3166}
     examples:
       - from: "102 ## $aFR$aCH"
@@ -34,11 +34,11 @@ rules:
     to: "034"
     about: 034 has room for one form, so decimal degrees give way to the other.
     subfields:
-      d e f g: {to: same, steps: [{extract: '[ewns][0-9]{7}'}, uppercase]}
-      q: {when: {lacks: defg}, to: d, steps: &decimal [{extract: '[-+]?[0-9]{1,3}\.[0-9]+'}]}
-      r: {when: {lacks: defg}, to: e, steps: *decimal}
-      s: {when: {lacks: defg}, to: f, steps: *decimal}
-      t: {when: {lacks: defg}, to: g, steps: *decimal}
+      d e f g: {to: same, steps: [uppercase]}
+      q: {when: {lacks: defg}, to: d, steps: [decimal-degrees]}
+      r: {when: {lacks: defg}, to: e, steps: [decimal-degrees]}
+      s: {when: {lacks: defg}, to: f, steps: [decimal-degrees]}
+      t: {when: {lacks: defg}, to: g, steps: [decimal-degrees]}
       "2": same
     examples:
       - from: "123 ## $de0022000$ee0022000$fn0485200$gn0485200"

@@ -8,7 +8,9 @@ templates:
     order: a*0
     ind2:
       - {from: $2, steps: [lowercase, {lookup-back: mapped-thesauri}]}
-      - {from: $v, steps: [{extract: '(\w+).*'}, lowercase, {lookup-back: mapped-thesauri}]}
+      - {when: {$v: LCSH*}, value: "0"}
+      - {when: {$v: MeSH*}, value: "2"}
+      - {when: {$v: RVM*}, value: "6"}
       - "4"
     subfields:
       a: {to: a, steps: [trim, {split: {" -- ": x, "--": x}}]}
