@@ -134,7 +134,7 @@ rules:
 
   - to: "128"
     about: With mu (multiple forms), 047 lists them.
-    when: {is: music, not: [{008/18-19: nn}, {047$2: iamlmf}]}
+    when: {is: music, not: [{008/18-19: nn}, {047$2: iamlmf}, {008/18-19: mu, record-has: "047"}]}
     make:
       $a/00-02: {from: 008/18-19, steps: [{lookup: musical-form}]}
     examples:

@@ -69,6 +69,23 @@ rules:
       - from: ["LDR 00000nam#a2200000#i#4500", "008 240115nuuuuuuuufr############000#0#fre#d", "260 ## $c[1932]"]
         to: "100 ## $a20240115d1932    u  y0undy50      ||"
 
+  - id: perhaps-romanized
+    about: A Latin title in a language with a script of its own may well be transliterated.
+    to: "100"
+    merge: true
+    when:
+      008/35-37: [ara, arm, bel, bul, chi, geo, grc, gre, heb, hin, jpn, kor, mac, per, rus, tha, ukr,
+                  urd, yid]
+      not: {008/38: or}
+      gives: {from: 245$a, steps: [script, {extract: LATIN}]}
+    make: {$a/25: "|"}
+    examples:
+      - from:
+          - "LDR 00000nam#a2200000#i#4500"
+          - "008 240115s2024####ru############000#0#rus#d"
+          - "245 00 $aRechnoĭ atlas."
+        to: "100 ## $a20240115d2024    u  y0und|50      ba"
+
   - id: romanized-title
     about: The record is transliterated, and the script of the title is that of the item.
     to: "100"
@@ -77,6 +94,7 @@ rules:
     make:
       $a/25: b
       $a/34-35:
+        - {from: 245$a, steps: [script, {leave-out: LATIN}, {leave-out: CJK}, {lookup: unimarc-scripts}], derived: true}
         - from: 245$6
           derived: true
           steps: [{original-script: {field: "880", link: "6", language: 008/35-37, table: unimarc-scripts}}]

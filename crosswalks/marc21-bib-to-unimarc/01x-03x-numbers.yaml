@@ -26,17 +26,17 @@ rules:
     to: "020"
     subfields:
       a:
-        - {to: b, repeat: field}
+        - {to: b, repeat: field, steps: [source-code]}
         - to: a
           also: true
           give:
-            - {from: $2, steps: [{lookup-quietly: national-bibliographies}]}
+            - {from: $2, steps: [source-code, {lookup-quietly: national-bibliographies}]}
             - {when: {lacks: "2", $a: [GB*, "B??-*", "b???????"]}, value: GB}
             - {when: {lacks: "2", $a: cnb*}, value: CZ}
             - {when: {lacks: "2", $a: "F??-*"}, value: FR}
       z: z
       q: {to: previous, join: " ", enclose: (), lossy: true}
-      "2": {implied: true, steps: [{lookup-quietly: national-bibliographies}]}
+      "2": {implied: true, steps: [source-code, {lookup-quietly: national-bibliographies}]}
     order: a*
     examples:
       - from: "015 ## $aGBB412345$2bnb"
@@ -60,7 +60,7 @@ rules:
   - from: "017"
     to: "021"
     subfields:
-      a: {to: b, repeat: field}
+      a: {to: b, repeat: field, steps: [trim]}
       b: {when: {$b: "??"}, implied: true}
       z 9: same
     add:
@@ -166,7 +166,7 @@ rules:
     to: "017"
     use: [standard-number, difference]
     ind1: [{from: ind1, same: "78"}, "8"]
-    subfields: {"2": same, d: {}}
+    subfields: {"2": {to: "2", steps: [source-code]}, d: {}}
     examples:
       - from: "024 7# $a10.1000/182$2doi"
         to: "017 70 $a10.1000/182$2doi"

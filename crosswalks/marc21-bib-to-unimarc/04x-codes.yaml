@@ -6,7 +6,12 @@ templates:
     unique: quietly
     ind1:
       # With the language of the original among those of the text, it is more than a translation.
-      - {when: {ind1: "1", has: h, repeats: a, gives: {from: $h, steps: [{code-also-in: a}]}}, value: "2"}
+      - when:
+          ind1: "1"
+          has: h
+          any: [{repeats: a}, {$a: "????*"}]
+          gives: {from: $h, steps: [{code-also-in: a}]}
+        value: "2"
       - {from: ind1, same: "01"}
       - {when: {has: h}, value: "1"}
     # One language alone would come back in 008 only.

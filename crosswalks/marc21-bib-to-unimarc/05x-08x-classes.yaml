@@ -134,6 +134,8 @@ rules:
 
   - from: "084"
     to: "686"
+    about: The same number from a second agency is only carried.
+    when: {not: {has: q, first: false, same: [$a, 084$a], any: {same: [$2, 084$2]}, not: {repeats: a}}}
     use: other-class
     examples:
       - from: "084 ## $aRK 10000$2rvk"

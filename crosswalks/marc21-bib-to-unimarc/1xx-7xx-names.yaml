@@ -86,6 +86,17 @@ rules:
         carried: true
 
   - from: "111"
+    to: "711"
+    about: A record has one main entry.
+    when: [{first: false}, {record-has: ["100", "110"]}]
+    use: responsible-meeting
+    lossy: true
+    examples:
+      - from: ["110 2# $aMap House.", "111 2# $aRiver Congress."]
+        to: "711 12 $aRiver Congress"
+        carried: true
+
+  - from: "111"
     to: "710"
     use: responsible-meeting
     examples:

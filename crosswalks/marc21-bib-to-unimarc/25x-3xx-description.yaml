@@ -6,8 +6,12 @@ templates:
     ind1: {from: ind1, map: {"2": "0", "3": "1"}}
     subfields:
       # Some records type a second place or publisher in the subfield of the first.
-      a: [{when: &run-on {contains: [" ; ", " : "]}, to: a, steps: &marks [{split: {" ; ": a, " : ": c}}]}, a]
-      b: [{when: *run-on, to: c, steps: *marks}, c]
+      a:
+        - when: &run-on {contains: [" ; ", " : ", " ="]}
+          to: a
+          steps: [{parallel-data: a}, &marks {split: {" ; ": a, " : ": c}}]
+        - a
+      b: [{when: *run-on, to: c, steps: [{parallel-data: c}, *marks]}, c]
       c: d
       # The years of a former or later publisher.
       "3": {when: {lacks: c}, to: d, plain: false, lossy: true}
@@ -30,8 +34,10 @@ rules:
     punctuation: strip
     subfields:
       a:
-        # The full stop makes a Czech or Polish number an ordinal.
-        - {when: {$a: ["Vyd. ?.", "Vyd. ??.", "Wyd. ?.", "Wyd. ??."]}, to: a, plain: true}
+        # The full stop makes a Czech or Polish number an ordinal, and “print.” a printing.
+        - when: {$a: ["Vyd. ?.", "Vyd. ??.", "Wyd. ?.", "Wyd. ??.", "??? print.", "??th print."]}
+          to: a
+          plain: true
         - {when: {contains: [" / ", " = "]}, to: a, steps: [{split: {" / ": f, " ; ": g, " = ": d}}]}
         - a
       b:
@@ -78,6 +84,8 @@ rules:
     examples:
       - from: "260 ## $aLondon ;$aNew York :$bAtlas Press,$c1999$e(Leeds :$fRiver Printers)"
         to: "210 ## $aLondon$aNew York$cAtlas Press$d1999$eLeeds$gRiver Printers"
+      - from: "260 ## $aBiel =$aBienne :$bSeeverlag = Éditions du Lac,$c1999."
+        to: "210 ## $aBiel$a= Bienne$cSeeverlag$c= Éditions du Lac$d1999"
 
   - from: "261"
     to: "210"
@@ -129,10 +137,20 @@ rules:
       a: a
       b:
         - {when: &plus {contains: " + "}, to: c, steps: &accompanying [{split: {" + ": e}}]}
+        # ISBD puts no full stop before the dimensions, so this one belongs to the word.
+        - {when: {has: c, $b: "*.", not: {repeats: b}}, to: c, plain: true}
         - {to: c, again: {to: c, join: ", ", lossy: true}}
       c: [{when: *plus, to: d, steps: *accompanying}, d]
-      e: [{when: *plus, to: e, steps: *accompanying}, e]
-      f g: {to: previous, join: " ", lossy: true}
+      f g: &unit {to: previous, join: " ", lossy: true}
+    parts:
+      # A second set of details or dimensions is that of the accompanying material.
+      - at: e
+        subfields:
+          a: a
+          b: [{when: {repeats: b}, to: previous, join: " ", lossy: true}, c]
+          c: [{when: {repeats: c}, to: previous, join: " ", lossy: true}, d]
+          e: [{when: *plus, to: e, steps: *accompanying}, e]
+          f g: *unit
     examples:
       - from: "300 ## $axii, 240 p. :$bill., maps ;$c24 cm. +$e1 atlas."
         to: "215 ## $axii, 240 p.$cill., maps$d24 cm.$e1 atlas"
@@ -161,7 +179,9 @@ rules:
 
   - from: "306"
     to: "127"
-    subfields: {a: a}
+    about: A duration is six digits, hhmmss.
+    subfields:
+      a: {to: a, steps: [source-code, {extract: "[0-9]{6}"}]}
     examples:
       - from: "306 ## $a004320"
         to: "127 ## $a004320"
@@ -190,8 +210,8 @@ rules:
       a:
         - {when: {has: b}, implied: true, steps: [{lookup-back-quietly: content-types}]}
         - {to: c, steps: [{lookup-back: content-types}]}
-      b: c
-      "2": same
+      b: {to: c, steps: [source-code]}
+      "2": {to: "2", steps: [source-code]}
     examples:
       - from: "336 ## $atext$btxt$2rdacontent"
         to: "181 ## $ctxt$2rdacontent"
@@ -202,8 +222,8 @@ rules:
       a:
         - {when: {has: b}, implied: true, steps: [{lookup-back-quietly: media-types}]}
         - {to: c, steps: [{lookup-back: media-types}]}
-      b: c
-      "2": same
+      b: {to: c, steps: [source-code]}
+      "2": {to: "2", steps: [source-code]}
     examples:
       - from: "337 ## $aunmediated$2rdamedia"
         to: "182 ## $cn$2rdamedia"
@@ -214,8 +234,8 @@ rules:
       a:
         - {when: {has: b}, implied: true, steps: [{lookup-back-quietly: carrier-types}]}
         - {to: a, repeat: field, steps: [{lookup-back: carrier-types}]}
-      b: {to: a, repeat: field}
-      "2": same
+      b: {to: a, repeat: field, steps: [source-code]}
+      "2": {to: "2", repeat: shared, steps: [source-code]}
       "3": "8"
     examples:
       - from: "338 ## $avolume$bnc$2rdacarrier"
@@ -278,7 +298,7 @@ rules:
     to: "608"
     use: heading
     lossy: true
-    subfields: {a: {to: a, repeat: field}, "2": same}
+    subfields: {a: {to: a, repeat: field}, "2": {to: "2", repeat: shared, steps: [source-code]}}
     examples:
       - from: "380 ## $aAtlases$2lcgft"
         to: "608 ## $aAtlases$2lcgft"

@@ -25,7 +25,7 @@ rules:
     punctuation: strip
     article-from: ind2
     ind2: "0"
-    subfields: {a: t, v x: same, n: h, p: i}
+    subfields: {a: t, v x 9: same, n: h, p: i}
     examples:
       - from: "440 #0 $aRiver series ;$v12"
         to: "410 #0 $tRiver series$v12"

@@ -5,7 +5,7 @@ rules:
     to: "317"
     when: {not: {ind1: "0"}}
     use: [whole-note, with-address]
-    subfields: {"5": same}
+    subfields: {"5": {to: "5", steps: [source-code]}}
     examples:
       - from: "561 ## $aGift of the River Trust, 1992.$5XxTest"
         to: "317 ## $aGift of the River Trust, 1992$5XxTest"
@@ -15,7 +15,7 @@ rules:
     about: The donor's address and the price are left out of the public note.
     when: {not: {ind1: "0"}}
     use: run-on-note
-    subfields: {"5": same, b h: {}}
+    subfields: {"5": {to: "5", steps: [source-code]}, b h: {}}
     examples:
       - from: "541 ## $cGift;$aRiver Trust;$d1992."
         to: "317 ## $aGift; River Trust; 1992"
@@ -24,7 +24,7 @@ rules:
   - from: ["562", "563"]
     to: "316"
     use: run-on-note
-    subfields: {"5": same}
+    subfields: {"5": {to: "5", steps: [source-code]}}
     examples:
       - from: "563 ## $aBound in green cloth.$5XxTest"
         to: "316 ## $aBound in green cloth$5XxTest"

@@ -32,7 +32,7 @@ rules:
     to: "316"
     when: {has: "5"}
     use: whole-note
-    subfields: {"5": same}
+    subfields: {"5": {to: "5", steps: [source-code]}}
     examples:
       - from: "500 ## $aLibrary's copy lacks the map.$5XxTest"
         to: "316 ## $aLibrary's copy lacks the map$5XxTest"
@@ -138,6 +138,10 @@ rules:
     about: A summary is prose, and keeps its full stop.
     use: whole-note
     punctuation: keep
+    subfields:
+      a:
+        - {to: a, also: true, give: {from: ind1, near: {"1": "Review:", "4": "Content advice:"}}}
+        - {to: a, join: " "}
     examples:
       - from: "520 ## $aFollows the river from source to sea. With maps."
         to: "330 ## $aFollows the river from source to sea. With maps."
@@ -189,6 +193,8 @@ rules:
     to: "324"
     when: {first: true}
     use: run-on-note
+    subfields:
+      x: {to: a, join: " ", steps: [{prefix: "ISSN "}]}
     examples:
       - from: "534 ## $pOriginally published:$cLondon : Atlas Press, 1901."
         to: "324 ## $aOriginally published: London : Atlas Press, 1901"

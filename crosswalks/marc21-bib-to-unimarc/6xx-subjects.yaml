@@ -1,11 +1,36 @@
 # Subjects, genres and places.
 version: 1
+conditions:
+  # French catalogues give each element of a heading its own authority number.
+  numbered-elements:
+    repeats: "0"
+    lacks: t
+    gives: {from: $0, steps: [{one-for-each: {elements: avxyz}}]}
+
 templates:
+  numbered-subdivisions:
+    about: In a subject, $3 stands before what it numbers.
+    subfields:
+      "0":
+        - {when: {is: numbered-elements}, to: "3", steps: &number [{bare-number: "003"}], follows: "0", again: {implied: true}}
+        - {to: "3", steps: *number, follows: "0", again: {}}
+      "7": {when: {lacks: "0"}, to: "3", lossy: true, steps: [single-number], follows: "7", again: {}}
+      v:
+        - &own-number
+          when: {is: numbered-elements}
+          to: "3"
+          also: true
+          derived: true
+          steps: [{number-of-element: {elements: avxyz, numbers: "0"}}, {bare-number: "003"}]
+        - j
+      x: [*own-number, x]
+      y: [*own-number, z]
+      z: [*own-number, y]
   subject:
-    use: [heading, subdivisions, thesaurus]
+    use: [heading, numbered-subdivisions, thesaurus]
     subfields: {a: a}
   name-as-subject:
-    use: [subdivisions, thesaurus]
+    use: [numbered-subdivisions, thesaurus]
     lossy-when: {contains: ["\x9c", "<<"]}  # The way back would remove non-sorting marks.
     subfields: {u: {}}
   work-as-subject:
@@ -15,7 +40,7 @@ templates:
     parts: [{at: t, embed: "50010", use: [title, subdivisions, thesaurus]}]
   place-hierarchy:
     punctuation: strip
-    subfields: {a b c d 2: same, f: k, g: m, h: n, "0": "3"}
+    subfields: {a b c d: same, "2": {to: "2", steps: [source-code]}, f: k, g: m, h: n, "0": "3"}
 
 rules:
   - from: "600"
@@ -105,8 +130,10 @@ rules:
       - from: "650 #0 $aRivers$zFrance$y20th century$vMaps."
         to: "606 ## $aRivers$yFrance$z20th century$jMaps$2lc"
       - from: "650 07 $ařeky$y19. stol.$7ph000001$2czenas."
-        to: "606 0# $ařeky$z19. stol.$3ph000001$2czenas"
+        to: "606 0# $3ph000001$ařeky$z19. stol.$2czenas"
         carried: true
+      - from: "650 #7 $aÉcluses$zLoire$0(FrPBN)11111111$0(FrPBN)22222222$2ram"
+        to: "606 ## $311111111$aÉcluses$322222222$yLoire$2rameau"
       - from: "650 #7 $0(DE-588)0000000-0$0(DE-101)000000000$aFluss$2gnd"
         to: "606 ## $3(DE-588)0000000-0$aFluss$2gnd"
         carried: true
@@ -117,7 +144,7 @@ rules:
     subfields: {g: {to: previous, join: " ", enclose: (), lossy: true}}
     examples:
       - from: "651 #7 $aSeine River (France)$xHistory.$2fast$0(OCoLC)fst00000001"
-        to: "607 ## $aSeine River (France)$xHistory$2fast$3(OCoLC)fst00000001"
+        to: "607 ## $3(OCoLC)fst00000001$aSeine River (France)$xHistory$2fast"
 
   - from: "653"
     to: "610"

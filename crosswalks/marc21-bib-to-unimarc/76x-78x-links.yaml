@@ -40,14 +40,14 @@ templates:
   name-and-title:
     subfields:
       a q: {to: a, join: " "}
-      b: [{when: {is: unpunctuated}, to: a, join: ". "}, {to: a, join: " "}]
+      b: {to: a, join: " ", before: .}
       c d n u: [{when: {is: unpunctuated}, to: a, join: ", "}, {to: a, join: " "}]
       g: {to: a, join: " ", enclose: ()}
     parts:
       - at: t
         subfields:
-          t d: {to: t, join: " "}
-          f g k l p s: [{when: {is: unpunctuated}, to: t, join: ". "}, {to: t, join: " "}]
+          t d g: {to: t, join: " "}
+          f k l p s: {to: t, join: " ", before: .}
           m n o r: [{when: {is: unpunctuated}, to: t, join: ", "}, {to: t, join: " "}]
           h: {to: b, steps: [{unenclose: "[]"}]}
           v x: same

@@ -42,6 +42,8 @@ rules:
       p: m
       n: p
       z: y
+      # The volumes that are held.
+      "3": {to: y, lossy: true}
     examples:
       - from: "852 4# $aXxTest$bMaps$jM 123$p000123"
         to: "852 1# $aXxTest$bMaps$jM 123$m000123"

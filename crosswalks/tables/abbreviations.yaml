@@ -22,12 +22,14 @@ tables:
       # Places
       ala, ariz, ark, calif, colo, conn, del, fla, ga, ind, kan, kans, ky, la, mich, minn, mo, mont,
       neb, nebr, nev, okla, ont, oreg, pa, qué, tenn, tex, va, wis, wyo, mass, alta, sask, nfld,
-      brit, eng, ire, scot, dist, vic, tas,
+      brit, eng, ire, scot, dist, vic, tas, miss, wash, wisc, penn, que,
       # German, Italian, Dutch and Czech
       abb, abt, aufl, ausg, bearb, ders, erw, ggf, kart, red, taf, überarb, übers, verl, tav, uitg,
-      nakl, obr, vyd, jahrh, jahrg, ges, ver, nebent,
+      nakl, obr, vyd, jahrh, jahrg, ges, ver, nebent, unregelm, ersch, graph, darst, überw, farb, zahlr, literaturverz, anh, nachdr,
+      ungez, teilw, enth, erl, forts, verf, mitarb,
       erg, gesch, veröff, verb, durchges, unveränd, ausz, bde,
       ediz, rist, vers, afl, geïll, herz, stol, př, poč, tis, opr, přeprac, rozš, roč, čís, seš,
+      výt, rozmn, barev, příl, aktualiz, upr, dopl, angl, něm, překl, souč, čsl,
       # Spanish, Portuguese, Polish and the Nordic languages
       aum, cía, ltda, núm, pág, págs, séc, lám, wyd, popr, uzup, oprac, cop, uppl, utg, udg, opl,
       årg, årh,

@@ -105,6 +105,8 @@ def _paired(group: dict[int, Link], number: str, linkage: Linkage) -> dict[int, 
 def write_link(tag: str, text: str, link: Link, linkage: Linkage) -> Field:
     script = script_code(linkage.codes or {}, script_name(link.text), link.language)
     if not linkage.field:
+        # A rule may have named the script already.
+        text = unlinked(text, linkage) if DELIMITER + linkage.script in text else text
         added = [(linkage.link, f"a{link.number[-2:]}")]
         added += [(linkage.script, script)] if script else []
     elif link.alternate:

@@ -8,6 +8,7 @@ from marcwalk.steps.base import Context, Piece, Setup, Step, named_step
 from marcwalk.steps.text import require_codes
 
 _MOST_REMEMBERED = 2_000
+_ARABIC_COMMA = "\u060c"
 _LIFE_DATES = r"(.+?)(?:, | \()([0-9]{4}\??-(?:[0-9]{4}\??|\.{4})?)\)?"
 _OPUS_NUMBER = r"(?:[Oo]p(?:us|\.)?|WoO|Hob\.?|Wq\.?|Sz\.?|[A-Z][A-Za-z]?[A-Z]{0,2}\.?) ?[0-9IVX]"
 
@@ -43,7 +44,7 @@ def inverted_name(setup: Setup, *, forenames: str, dates: str) -> Step:
         ending = ""
         if "-" in value and not value[-1].isalpha() and (found := with_dates(value)):
             value, ending = found[1], DELIMITER + dates + found[2]
-        surname, _, rest = value.partition(",")
+        surname, _, rest = value.partition("," if "," in value else _ARABIC_COMMA)
         if surname and rest.strip() and "(" not in surname:
             return f"{surname.rstrip()}{DELIMITER}{forenames}{rest.lstrip()}{ending}"
         return value + ending

@@ -4,7 +4,7 @@ import re
 from collections.abc import Callable
 
 from marcwalk.record import DELIMITER
-from marcwalk.steps.base import Setup, Step, named_step
+from marcwalk.steps.base import Context, Piece, Setup, Step, named_step
 from marcwalk.steps.punctuation import isbd_remover, without_brackets, without_marks
 from marcwalk.steps.text import require_codes, split
 
@@ -97,6 +97,19 @@ def material_designation(setup: Setup) -> Step:
         return elements(f"{designation[1:]} {mark if mark in '/=' else ':'} {words}")
 
     return Step(edit, splits=True)
+
+
+@named_step
+def parallel_data(setup: Setup, code: str) -> Step:
+    """Open with "= " what follows an equals sign, in a subfield of its own with this code."""
+    require_codes([code])
+
+    def examine(value: str, context: Context) -> list[Piece]:
+        earlier = context.subfields[context.position - 1][1] if context.position else ""
+        opening = "= " if earlier.rstrip().endswith("=") else ""
+        return [Piece(opening + value.replace(" = ", f"{DELIMITER}{code}= "))]
+
+    return Step(examine=examine, splits=True)
 
 
 @named_step

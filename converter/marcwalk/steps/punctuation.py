@@ -7,10 +7,12 @@ from functools import cache, lru_cache
 from marcwalk.record import DELIMITER
 from marcwalk.steps.base import Setup, Step, named_step
 
-# The last two are the Arabic comma and semicolon.
-_MARKS = " ,:;/=+\u060c\u061b"
+# With the Arabic comma and semicolon, and the full-width marks of East Asian records.
+_MARKS = " ,:;/=+\u060c\u061b\uff0c\uff1a\uff1b\uff0f\uff1d"
+# Hebrew and Arabic records set their marks between these, which say which way the text runs.
+_DIRECTIONS = "\u200e\u200f\u202a\u202b\u202c"
 _OPENINGS = frozenset(_MARKS)
-_ENDINGS = frozenset(_MARKS + ".-")
+_ENDINGS = frozenset(_MARKS + _DIRECTIONS + ".-")
 _VOWELS = frozenset("aeiouyàâäáåãéèêëíîïóôöõøúùûüýæœ")
 _last_word = re.compile(r"[^\W\d_]+").findall
 _joins_abbreviations = re.compile(r"[^\W\d]\.-[^\W\d]{1,6}\.$").search
@@ -71,16 +73,22 @@ def isbd_remover(abbreviations: Collection[str]) -> Callable[[str], str]:
         if not value:
             return value
         # Some catalogues type the mark before the element, and not at the end of the one before.
-        if value[0] in _OPENINGS and value[1:2] == " ":
+        if value[0] in _OPENINGS and (value[1:2] == " " or (value[0] in ":;" and value[1:])):
             value = value[1:].lstrip()
         if value[-1] not in _ENDINGS:
             return value
         if value[-1] == ".":
-            keeps = keeps_full_stop(value.rpartition(" ")[2])
+            before, _, last_word = value.rpartition(" ")
+            keeps = keeps_full_stop(last_word) or (
+                # An initial of two letters follows another initial: Nahiyā, Ē. Em.
+                len(last_word) == 3 and before[-1:] == "." and last_word.istitle() and "," in before
+            )
             return value if keeps else value.removesuffix(".").rstrip()
         if value[-1] == "-":
             return value.removesuffix(" --").rstrip()
-        return without_marks(value)
+        return (
+            remove(value.strip(_DIRECTIONS)) if value[-1] in _DIRECTIONS else without_marks(value)
+        )
 
     return remove
 

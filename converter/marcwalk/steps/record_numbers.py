@@ -72,3 +72,29 @@ def bare_number(setup: Setup, source: str) -> Step:
 def single_number(setup: Setup) -> Step:
     """Let through one word of letters and digits, such as jn19981000826, and not a remark."""
     return Step(lambda value: value if value.isalnum() and not value.isalpha() else None)
+
+
+@named_step
+def one_for_each(setup: Setup, *, elements: str) -> Step:
+    """Let a number through if its field has one, all of one source, for each of these subfields."""
+
+    def examine(value: str, context: Context) -> list[Piece]:
+        numbers = [text for code, text in context.subfields if code == context.code]
+        sources = {number.partition(")")[0] for number in numbers}
+        count = sum(code in elements for code, _ in context.subfields)
+        # Several addresses are those of one heading in several services.
+        fits = len(numbers) == count and len(sources) == 1 and "://" not in value
+        return [Piece(value)] if fits else []
+
+    return Step(examine=examine)
+
+
+@named_step
+def number_of_element(setup: Setup, *, elements: str, numbers: str) -> Step:
+    """Give the second subfield `numbers` for the second of the `elements`, and so on."""
+
+    def examine(value: str, context: Context) -> list[Piece]:
+        rank = sum(code in elements for code, _ in context.subfields[: context.position])
+        return [Piece(text) for code, text in context.subfields if code == numbers][rank : rank + 1]
+
+    return Step(examine=examine)

@@ -19,6 +19,9 @@ scripts:
 conditions:
   # In an authority record, leader/18 is never a.
   aacr2: {LDR/18: a, not: {040$e: [rda, aacr*, AACR*]}}
+  own-transcriber: {has: a, same: [$a, $c]}
+  # Its records name their number and the format that they were made in.
+  made-by-bnf: {contains: $aFR-751131015, "001": FRBNF*}
   # Records copied from WorldCat often keep its 003 after the library has renumbered them.
   stale-003:
     "003": OCoLC
@@ -81,7 +84,7 @@ rules:
 
   - from: "035"
     to: "035"
-    subfields: {a z 9: same}
+    subfields: {a z: {to: same, steps: [trim]}, "9": same}
     examples:
       - from: "035 ## $a(OCoLC)12345$z(OCoLC)999"
         to: "035 ## $a(OCoLC)12345$z(OCoLC)999"
@@ -90,23 +93,27 @@ rules:
     to: "801"
     about: >-
       One 801 for each agency, with its country if the code shows it. The rules go with the first
-      agency, AACR2 from the leader among them. $b goes to 100.
+      agency, AACR2 from the leader among them. $b goes to 100. An agency that transcribed its own
+      record is named once.
     subfields:
       a:
         - {to: b, repeat: field, ind2: "0"}
         - &country {to: a, also: true, derived: true, steps: [agency-country]}
         - {to: c, also: true, give: {from: 008/00-05, steps: [add-century, calendar-date], derived: true}}
         - {to: g, also: true, give: AACR2, when: {is: aacr2}}
+        - {to: h, also: true, give: {from: "001"}, when: {is: made-by-bnf}}
+        - {to: "2", also: true, give: intermrc, when: {is: made-by-bnf}}
       c:
+        - {when: {is: own-transcriber}, implied: true}
         - {to: b, repeat: field, ind2: "1"}
-        - *country
+        - {to: a, also: true, derived: true, steps: [agency-country], when: {not: {is: own-transcriber}}}
         - {to: g, also: true, give: AACR2, when: {lacks: a, is: aacr2}}
       d:
         - {to: b, repeat: field, ind2: "2"}
         - *country
         - {to: g, also: true, give: AACR2, when: {lacks: ac, is: aacr2}, again: {implied: true}}
-      e: {to: g, follows: ab, when: {has: acd}, steps: [{vocabulary-name: description-rules}]}
-    order: abcg
+      e: {to: g, follows: ab, when: {has: acd}, steps: [source-code, {vocabulary-name: description-rules}]}
+    order: abcgh2
     examples:
       - from: ["008 240115", "040 ## $aDLC$beng$erda$cUkOxU$dFR-123456789$dZZQ"]
         to:
