@@ -23,9 +23,12 @@ tables:
   catalogue-addresses:
     about: A part of the record's persistent address, to its source.
     exact: {bnf.fr: FrPBN, sudoc.fr: PPN, idref.fr: PPN}
+  union-catalogues:
+    about: How a library's code begins, to the source whose numbers it may share.
+    IT-: ICCU
   number-shapes:
-    about: 9 is a digit, A a digit or a capital, and X a check digit, which must be right.
-    exact: {FrPBN: "99999999", PPN: 99999999X, ICCU: AAAA999999}
+    about: 9 is a digit, L a capital, A either, and X a check digit, which must be right.
+    exact: {FrPBN: "99999999", PPN: 99999999X, ICCU: LAAA999999}
   authority-files:
     about: The sources whose authority file has a name of its own.
     PPN: IdRef

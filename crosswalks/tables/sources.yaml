@@ -7,11 +7,11 @@ tables:
     near-back: {lcsh: "0"}
   subject-sources:
     about: Source code in $2 of a heading to the name that UNIMARC catalogues give the vocabulary.
-    exact: {ram: rameau}
+    exact: {ram: rameau, sipor: SIPOR}
   description-rules:
     about: Description convention code of 040 $e to the name in UNIMARC 801 $g.
     exact: {ncafnor: AFNOR, rda: RDA, rica: RICA, reicat: REICAT, ppiak: PPIAK, psbo: PSBO, rak: RAK,
-            isbd: ISBD}
+            isbd: ISBD, rda-fr: RDA-FR, rpc: RPC}
     near-back: {RPK: rpk, РПК: rpk, ПСБО: psbo}
   national-bibliographies:
     about: Source code of 015 $2 to the country of UNIMARC 020 $a.

@@ -226,6 +226,7 @@ rules:
     to: "502"
     use: note
     implied: {ind2: "01"}
+    order: "*cd"
     subfields:
       b d: same
       e: c

@@ -51,7 +51,8 @@ templates:
           g: {to: t, before: " ;"}
           h: {to: t, before: .}
           i: {to: t, before: ., after: {h: ","}}
-          v: g
+          # A volume with no title of its own is known by its number.
+          v: [{when: {contains: ["$12001 $v", "$12000 $v"]}, to: t}, g]
       - {embedded: "205", lossy: true, subfields: {a: {to: b, before: .}}}
       - embedded: ["210", "214"]
         lossy: true
@@ -84,7 +85,7 @@ templates:
           a: {to: a, join: " ; "}
           b c d: {to: a, join: ", "}
           f: {to: a, join: ", ", steps: [life-dates]}
-          g: {to: a, join: " ", enclose: ()}
+          g: {when: {lacks: b}, to: a, join: ", "}
       - embedded: "710"
         lossy: true
         subfields:

@@ -94,10 +94,10 @@ rules:
     subfields:
       b: {to: k, before: .}
       i: {to: p, before: .}
-      d e f g h j k l m n o: {to: g, enclose: (), before: " :"}
+      d e f g h j k l m n o: {to: previous, enclose: (), before: " :"}
     examples:
       - from: "503 1# $aExposition$mParis$j1996"
-        to: "730 0# $aExposition$g(Paris :$g1996)"
+        to: "730 0# $aExposition (Paris : 1996)"
         carried: true
 
   - from: ["506", "507"]
@@ -243,7 +243,7 @@ rules:
   - from: ["576", "577"]
     to: "700"
     when: {has: a, lacks: "1"}
-    use: [work-or-expression, name-and-title-in-words]
+    use: [work-or-expression, name-in-one-subfield]
     ind2: "2"
     examples:
       - from: "577 1# $aTwain, Mark (1835-1910)$tLife on the Mississippi$mFrench"

@@ -1,9 +1,5 @@
 # Subjects.
 version: 1
-conditions:
-  # UNIMARC does not say what kind of name stands before a title. A person's is inverted or dated.
-  personal-name: {$a: ["*, *", "*(*0*", "*(*1*", "*(*2*"]}
-
 templates:
   subject:
     use: [heading, subdivisions, thesaurus, language-and-script]
@@ -13,15 +9,6 @@ templates:
     about: The name and the title are embedded fields.
     use: subject
     subfields: {a: {}}
-  name-and-title-in-words:
-    about: The whole name is in $a.
-    ind1: [{when: {$a: "*, *"}, value: "1"}, "0"]
-    order: 3acd*012459
-    subfields:
-      a: {to: a, steps: [{name-with-dates: {dates: dates, qualifier: qualifier}}]}
-      t: {to: t, before: .}
-      dates: {to: d, before: ","}
-      qualifier: {to: c, enclose: ()}
   place-hierarchy:
     use: heading
     end: .
@@ -39,7 +26,7 @@ rules:
 
   - from: "601"
     to: "611"
-    when: {ind1: "1"}
+    when: {is: meeting}
     use: [subject, meeting]
     examples:
       - from: "601 12 $aCongress of Vienna$f1814-1815$2lc"
@@ -107,7 +94,7 @@ rules:
   - id: 604-600-standard-subfields
     from: "604"
     to: "600"
-    use: [subject, name-and-title-in-words]
+    use: [subject, name-in-one-subfield]
     lossy: true
     examples:
       - from: "604 ## $aShakespeare, William (1564-1616)$tTempest$2rameau"

@@ -92,7 +92,7 @@ rules:
 
   - from: "710"
     to: "111"
-    when: {ind1: "1", first: true, record-lacks: "700"}
+    when: {is: meeting, first: true, record-lacks: "700"}
     use: responsible-meeting
     examples:
       - from: "710 12 $aRiver Congress$d3rd$f1999$eParis, France"
@@ -108,7 +108,7 @@ rules:
 
   - from: "711"
     to: "711"
-    when: {ind1: "1"}
+    when: {is: meeting}
     use: [responsible-meeting, alternative]
     examples:
       - from: "711 12 $aRiver Congress$f1999$eParis"
@@ -123,7 +123,7 @@ rules:
 
   - from: "712"
     to: "711"
-    when: {ind1: "1"}
+    when: {is: meeting}
     use: [responsible-meeting, secondary]
     examples:
       - from: "712 12 $aRiver Festival$f2001$4723"
@@ -139,7 +139,7 @@ rules:
   - from: ["710", "713"]
     id: other-meetings
     to: "711"
-    when: {ind1: "1"}
+    when: {is: meeting}
     use: [responsible-meeting, secondary]
     lossy: true
     examples:

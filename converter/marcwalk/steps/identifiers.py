@@ -1,28 +1,40 @@
 """Steps that say whose a record number is, as MARC 21 requires and UNIMARC does not."""
 
 import re
-from collections.abc import Sequence
+from collections.abc import Callable, Sequence
+from functools import lru_cache
 from typing import NamedTuple
 
 from marcwalk.findings import Notice
-from marcwalk.record import Field, first_value
-from marcwalk.steps.base import Context, Examine, Piece, Setup, Step, named_step
+from marcwalk.record import DELIMITER, Field
+from marcwalk.steps.base import Context, EditInRecord, Piece, Setup, Step, Table, named_step
 from marcwalk.steps.number_findings import NUMBER_WITHOUT_SOURCE
 from marcwalk.steps.numbers import checks_modulo_11
 
+_MOST_REMEMBERED = 1_000
 _NO_AGENCY = "unknown"
-_SHAPE_LETTERS = {"9": "[0-9]", "A": "[0-9A-Z]", "X": "[0-9X]"}
+_SHAPE_LETTERS = {"9": "[0-9]", "L": "[A-Z]", "A": "[0-9A-Z]", "X": "[0-9X]"}
 # An ISIL, a French library's nine digits, or a MARC organisation code. No shelfmark looks so.
 _institution_code = re.compile(
     r"[A-Z]{2}-[\w/-]{1,13}|[0-9]{9}|[A-Za-z]{2,10}(-[A-Za-z]+)?"
 ).fullmatch
 
 
+class _Agencies(NamedTuple):
+    """What the agencies that a record names say about its numbers."""
+
+    # The sources whose shapes are to be looked for.
+    catalogues: tuple[str, ...]
+    # The only agency, unless it is one whose records others copy.
+    sole: str
+    # The last agency that is not one of those.
+    last: str
+
+
 class _Clues(NamedTuple):
     """What one record says about its numbers."""
 
-    # The large catalogues that it names.
-    catalogues: list[str]
+    catalogues: tuple[str, ...]
     # Whose its own number is; empty if it does not say.
     owner: str
     # Whose any other number is, that has no large catalogue's shape.
@@ -32,21 +44,28 @@ class _Clues(NamedTuple):
 
 
 class _Numbering:
-    """Works out whose numbers a record holds, by the tables in sources.yaml."""
+    """Works out whose numbers a record holds, by the tables in numbering.yaml."""
 
-    def __init__(self, setup: Setup) -> None:
-        self._places = setup.table("number-places").exact
-        self.tags = tuple({place[:3] for place in self._places.values()})
-        self._prefixes = setup.table("number-prefixes").exact
+    def __init__(self, table: Callable[[str], Table], agency: str) -> None:
+        places = table("number-places").exact
+        self.tags = tuple({place[:3] for place in places.values()})
+        self._number, self._address = places["number"], places["address"]
+        self._others, self._agency, self._original = (
+            (places[name][:3], DELIMITER + places[name][4:])
+            for name in ("other-numbers", "agency", "original-number")
+        )
+        self._prefixes = table("number-prefixes").exact
         self._any_prefix = tuple(self._prefixes)
-        self._catalogues = setup.table("large-catalogues").exact
-        self._addresses = setup.table("catalogue-addresses").exact
+        self._catalogues = table("large-catalogues").exact
+        self._unions = table("union-catalogues").exact
+        self._addresses = table("catalogue-addresses").exact
         self._shapes = {
             catalogue: (re.compile("".join(_SHAPE_LETTERS.get(c, c) for c in shape)), "X" in shape)
-            for catalogue, shape in setup.table("number-shapes").exact.items()
+            for catalogue, shape in table("number-shapes").exact.items()
         }
-        self._setting = setup.settings["agency"].replace(_NO_AGENCY, "")
-        self._last: tuple[Sequence[Field], _Clues] = ((), _Clues([], "", self._setting, []))
+        self._setting = agency.replace(_NO_AGENCY, "")
+        self._agencies = lru_cache(_MOST_REMEMBERED)(self._read_agencies)
+        self._last: tuple[Sequence[Field], _Clues] = ((), _Clues((), "", self._setting, []))
 
     def clues(self, fields: Sequence[Field]) -> _Clues:
         last = self._last
@@ -54,7 +73,7 @@ class _Numbering:
             last = self._last = fields, self._read(fields)
         return last[1]
 
-    def by_shape(self, number: str, catalogues: list[str]) -> str:
+    def by_shape(self, number: str, catalogues: tuple[str, ...]) -> str:
         if number.startswith(self._any_prefix):
             for prefix, catalogue in self._prefixes.items():
                 if number.startswith(prefix):
@@ -65,36 +84,67 @@ class _Numbering:
                 return catalogue
         return ""
 
+    def _read_agencies(self, host: str, *codes: str) -> _Agencies:
+        large = [self._catalogues[code] for code in codes if code in self._catalogues]
+        large += [name for part, name in self._addresses.items() if part in host]
+        small = [code for code in codes if code not in self._catalogues and code != _NO_AGENCY]
+        small = [code for code in small if _institution_code(code) or code == self._setting]
+        unions = [
+            name for start, name in self._unions.items() if f" {start}" in " ".join(["", *small])
+        ]
+        last = small[-1] if small else ""
+        return _Agencies((*large, *unions), "" if large or {*codes} != {last} else last, last)
+
     def _read(self, fields: Sequence[Field]) -> _Clues:
-        wanted = [field for field in fields if field[0] in self.tags]
-
-        def values(name: str, indicators: str = "") -> list[str]:
-            tag, _, code = self._places[name].partition("$")
-            texts = [text for own, text in wanted if own == tag and text[1:].startswith(indicators)]
-            found = [first_value(text, code) for text in texts] if code else texts
-            return [value.strip() for value in found if value]
-
-        number = "".join(values("number")[:1])
-        others = values("other-numbers")
-        agencies = [agency for agency in values("agency") if agency != _NO_AGENCY]
-        catalogues = [self._catalogues[agency] for agency in agencies if agency in self._catalogues]
-        for address in values("address"):
-            catalogues += [name for host, name in self._addresses.items() if host in address]
-        stated = [other[1 : -len(number) - 1] for other in others if _names(other, number)]
-        owner = "".join(stated[:1]) or self.by_shape(number, catalogues) or self._setting
+        number = host = original = ""
+        others, codes = [], []
+        tags, (others_tag, other_code), (agency_tag, agency_code) = (
+            self.tags,
+            self._others,
+            self._agency,
+        )
+        for tag, text in fields:
+            if tag not in tags:
+                continue
+            if tag == others_tag:
+                others.append(_value(text, other_code))
+            elif tag == agency_tag:
+                codes.append(_value(text, agency_code))
+                original = original or _value(text, self._original[1])
+            elif tag == self._number:
+                number = text.strip()
+            elif tag == self._address:
+                host = text.partition("//")[2].partition("/")[0]
+        catalogues, sole, last = self._agencies(host, *codes)
+        owner = ""
+        for other in others:
+            if other.endswith(")" + number) and other[0] == "(":
+                owner = owner or other[1 : -len(number) - 1]
+        owner = owner or self.by_shape(number, catalogues) or self._setting
         # A record that was copied from elsewhere names its maker, and not its present owner.
-        copied = catalogues or number in others or {*values("original-number")} - {number}
-        if not (owner or copied) and len({*agencies}) == 1:
-            owner = agencies[0]
-        small = [agency for agency in agencies if agency not in self._catalogues]
-        return _Clues(catalogues, owner, owner or "".join(small[-1:]), others)
+        if not owner and number not in others and original in ("", number):
+            owner = sole
+        return _Clues(catalogues, owner, owner or last, others)
 
-    def step(self, examine: Examine) -> Step:
-        return Step(examine=examine, reads_record=True, tags=self.tags, uses_setting=True)
+    def step(self, edit: EditInRecord, otherwise: Notice | None = None) -> Step:
+        def examine(value: str, context: Context) -> list[Piece]:
+            if edited := edit(value, context.fields):
+                return [Piece(edited)]
+            if otherwise and otherwise not in context.notices:
+                context.notices.append(otherwise)
+            return []
+
+        return Step(
+            None, examine, reads_record=True, tags=self.tags, uses_setting=True, edit_in_record=edit
+        )
 
 
-def _names(other: str, number: str) -> bool:
-    return other.startswith("(") and other.endswith(")" + number) and len(other) > len(number) + 2
+# The steps of a crosswalk share one, so that each record is read once.
+_shared_numbering = lru_cache(maxsize=1)(_Numbering)
+
+
+def _value(text: str, opening: str) -> str:
+    return text.partition(opening)[2].partition(DELIMITER)[0].strip()
 
 
 @named_step
@@ -102,13 +152,8 @@ def number_owner(setup: Setup) -> Step:
     """Give the code of the agency whose number the record has: from a 035 that repeats the number,
     the number's shape, the setting `agency`, or the only agency that the record names.
     """
-    numbering = _Numbering(setup)
-
-    def examine(value: str, context: Context) -> list[Piece]:
-        owner = numbering.clues(context.fields).owner
-        return [Piece(owner)] if owner else []
-
-    return numbering.step(examine)
+    numbering = _shared_numbering(setup.table, setup.settings["agency"])
+    return numbering.step(lambda value, fields: numbering.clues(fields).owner)
 
 
 @named_step
@@ -116,14 +161,14 @@ def number_with_owner(setup: Setup) -> Step:
     """Put that code, if there is one, in parentheses before the record's number. Give nothing if
     the record has the result among its other numbers.
     """
-    numbering = _Numbering(setup)
+    numbering = _shared_numbering(setup.table, setup.settings["agency"])
 
-    def examine(value: str, context: Context) -> list[Piece]:
-        clues = numbering.clues(context.fields)
+    def edit(value: str, fields: Sequence[Field]) -> str | None:
+        clues = numbering.clues(fields)
         number = f"({clues.owner}){value.strip()}" if clues.owner else value.strip()
-        return [] if number in clues.others else [Piece(number)]
+        return None if number in clues.others else number
 
-    return numbering.step(examine)
+    return numbering.step(edit)
 
 
 @named_step
@@ -132,21 +177,19 @@ def with_source(setup: Setup, *, renamed: str = "") -> Step:
     catalogue if the number has its shape, or else the record's own agency. An address stays as it
     is. Option: `renamed`, a table of other names for the sources.
     """
-    numbering = _Numbering(setup)
+    numbering = _shared_numbering(setup.table, setup.settings["agency"])
     names = setup.table(renamed).exact if renamed else {}
 
-    def examine(value: str, context: Context) -> list[Piece]:
+    def edit(value: str, fields: Sequence[Field]) -> str | None:
         number = value.strip()
         # A carried field is converted again on its own, and then the bare number must do.
-        if number.startswith(("(", "http://", "https://")) or len(context.fields) == 1:
-            return [Piece(number)]
-        clues = numbering.clues(context.fields)
-        if source := numbering.by_shape(number, clues.catalogues) or clues.house:
-            return [Piece(f"({names.get(source, source)}){number}")]
-        context.notices.append(Notice(NUMBER_WITHOUT_SOURCE))
-        return []
+        if number.startswith(("(", "http://", "https://")) or len(fields) == 1:
+            return number
+        clues = numbering.clues(fields)
+        source = numbering.by_shape(number, clues.catalogues) or clues.house
+        return f"({names.get(source, source)}){number}" if source else None
 
-    return numbering.step(examine)
+    return numbering.step(edit, Notice(NUMBER_WITHOUT_SOURCE))
 
 
 @named_step

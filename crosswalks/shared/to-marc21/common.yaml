@@ -124,7 +124,7 @@ rules:
   - id: unknown-agency
     about: What is supplied, going to UNIMARC, when a record names no agency.
     from: "801"
-    when: {ind2: "0", $b: unknown, any: [{lacks: a}, {$a: [XX, "{country}"]}]}
+    when: {ind2: "0", lacks: h2, $b: unknown, any: [{lacks: a}, {$a: [XX, "{country}"]}]}
     subfields:
       a b: {implied: true}
       g: {when: {is: described-by-aacr2}, implied: true}
@@ -136,17 +136,11 @@ rules:
     about: The BnF always repeats the record's number and names its own format, so both come back.
     from: "801"
     to: "040"
-    when:
-      ind2: "0"
-      has: h
-      "001": FRBNF*
-      $b: FR-751131015
-      same: [$h, "001"]
+    when: {ind2: "0", has: h, contains: $aFR$bFR-751131015$, same: [$h, "001"]}
     use: first-agency
     subfields:
-      a: {when: {$a: FR}, implied: true}
+      a h: {implied: true}
       c: {when: {same: [$c, 100$a/00-07]}, implied: true}
-      h: {implied: true}
       "2": {when: {$2: intermrc}, implied: true}
     examples:
       - from: ["001 FRBNF999999990000001", "801 #0 $aFR$bFR-751131015$hFRBNF999999990000001$2intermrc"]

@@ -6,6 +6,10 @@ conditions:
     - {setting: {relators: auto}, 100$a/22-24: [eng, und, "###"]}
     - {setting: {relators: auto}, record-lacks: "100"}
   thesaurus-in-indicator: {$2: [lc, LC, lcsh, LCSH, lcch, mesh, MeSH, MESH, nal, cae, rvm, RVM]}
+  # Where the source does not say, a name with a number, a place or a date is a meeting's.
+  meeting: [{ind1: "1"}, {ind1: "|#", has: def, lacks: b}]
+  # UNIMARC does not say what kind of name stands before a title. A person's is inverted or dated.
+  personal-name: {$a: ["*, *", "*(*0*", "*(*1*", "*(*2*"]}
   # A body that the source does not code, but that is a government and its department.
   government:
     has: b
@@ -115,6 +119,19 @@ templates:
     subfields:
       "4": [{when: {is: english-terms}, to: j, before: ",", steps: *term}, *code]
       role-in-words: {to: j, before: ","}
+
+  name-in-one-subfield:
+    about: For a name before a title, which UNIMARC may give whole in $a.
+    ind1: [{when: {$a: "*, *"}, value: "1"}, "0"]
+    order: 3acd*012459
+    subfields:
+      a:
+        to: a
+        steps: [{name-with-dates: {dates: dates, qualifier: qualifier}}]
+        again: {lossy: true}
+      t: {to: t, before: .}
+      dates: {to: d, before: ","}
+      qualifier: {to: c, enclose: ()}
 
   title:
     use: heading
