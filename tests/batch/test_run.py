@@ -173,7 +173,7 @@ def test_no_output_overwrites_an_input_or_another_output(outputs):
         ({"output": "out.mrc", "output_encoding": "MARC8"}, "cannot state"),
         ({"output": "out.mrc", "output_encoding": "latin-1"}, "Choose from"),
         ({"output": "out.mrc", "only": " "}, "names no tag"),
-        ({"output": "out.mrc", "only": "043,6XX"}, "not blocks like 6XX"),
+        ({"output": "out.mrc", "only": "043,6500"}, "is not a tag"),
     ],
 )
 def test_an_impossible_output_is_refused_before_any_work(options, cause):

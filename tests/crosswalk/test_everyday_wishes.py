@@ -148,3 +148,8 @@ def test_the_built_in_files_read_alike_without_libyaml():
         text = path.read_text("utf-8")
         pure = yaml.load(text, yaml.BaseLoader)
         assert pure == yaml.load(text, getattr(yaml, "CBaseLoader", yaml.BaseLoader)), path
+
+
+def test_a_block_of_tags_can_be_asked_for():
+    _, (record,) = run(EXTENDS, marc21("m1", "650 #0 $aRivers.", "651 #0 $aPeru."), only="6xx")
+    assert [tag for tag, _ in record.fields] == ["001", "606", "607"]

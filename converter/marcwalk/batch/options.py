@@ -8,6 +8,7 @@ from typing import Any, Literal, TypeVar, get_args
 
 from marcwalk.batch.job import STANDARD, Job, Request
 from marcwalk.crosswalk import ConversionOptions
+from marcwalk.crosswalk.loading import expand_tags
 from marcwalk.errors import MarcwalkError
 from marcwalk.formats import OUTPUT_ENCODINGS, OUTPUT_FORMATS
 from marcwalk.language import available_languages, default_language
@@ -148,10 +149,9 @@ def output_encoding_named(name: str) -> str:
 
 def _tags(only: str | Iterable[str]) -> frozenset[str]:
     listed = only if isinstance(only, str) else ",".join(only)
-    if block := re.search(r"\b\d[\dX]X\b", listed, re.IGNORECASE):
-        raise MarcwalkError(f"--only takes single tags, as in 043,045, not blocks like {block[0]}.")
-    if tags := re.findall(r"[^\s,;]+", listed):
-        return frozenset(tags)
+    if names := re.findall(r"[^\s,;]+", listed):
+        blocks = [name.upper() if re.fullmatch("[0-9xX]{3}", name) else name for name in names]
+        return frozenset(expand_tags(blocks))
     raise MarcwalkError("--only names no tag. Give some, as in --only 043,045.")
 
 

@@ -94,7 +94,7 @@ conversion = _together(
         metavar="TAGS",
         multiple=True,
         callback=lambda context, option, tags: tags or None,
-        help="Convert these source tags alone, as in 043,045; the leader and 001 are kept.",
+        help="Convert these source tags alone, as in 043,045 or 6XX; the leader and 001 are kept.",
     ),
     click.option(
         "--unmapped",

@@ -112,6 +112,8 @@ class RecordPass:
             account = layout.plan.refusal
             if layout.rules[0].merge:
                 self._carry_earlier_twins(index, field)
+            details = {"target": target}
+            self._notices.append(Notice(findings.NO_ROOM, field[0], "", shown(field[1]), details))
         else:
             for result, rule in zip(written, layout.rules, strict=True):
                 draft.add_or_merge(index, result, rule, check=check)
