@@ -115,6 +115,24 @@ def test_a_stylesheet_may_stay_within_one_format():
     assert not found(done, "result-undefined")
 
 
+@pytest.mark.parametrize("target", [None, "same"])
+def test_the_rules_share_the_work_within_one_format(target):
+    save("in.mrc", marc21("m1", "043 ## $aE-FR", "500 ## $aNote."), marc21("m2", "043 ## $aEurope"))
+    write(IDENTITY, template("<xsl:attribute name='tag'>590</xsl:attribute>", "@tag[.='500']"))
+    convert(only="043", target=target)
+    assert written("043", "500", "590", "886") == [
+        ["043 ## $ae-fr---", "590 ## $aNote."],
+        ["043 ## $aEurope"],
+    ]
+
+
+def test_the_rules_may_derive_codes_from_what_the_stylesheet_converts():
+    save("in.mrc", marc21("m1", "651 #0 $aFrance."))
+    write(template(result()))
+    convert(only="043", settings={"area-codes": "derive"})
+    assert written("660", "607") == [["660 ## $ae-fr---"]]
+
+
 def test_results_that_contradict_the_stated_target_are_reported_and_not_spoilt():
     save("in.mrc", marc21("m1", "100 1# $aAuthor, A."))
     write(IDENTITY)

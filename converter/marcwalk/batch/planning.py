@@ -63,7 +63,8 @@ def make_plan(
         from marcwalk.batch.stylesheet_trial import try_stylesheet
 
         kind = request.kind or _kinds(name, sample, source, converters)[0]
-        stated = replace(request, target=target) if by_own_rules else request
+        is_stated = by_own_rules or request.same_format
+        stated = replace(request, target=target) if is_stated else request
         written = try_stylesheet(converters.stylesheet, sample, source, kind, stated, notices)
         target = stated.target or written or target
     is_by_rules = by_own_rules or not converters.stylesheet

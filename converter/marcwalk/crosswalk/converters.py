@@ -18,6 +18,7 @@ from marcwalk.crosswalk.unmapped_items import UnmappedItems
 from marcwalk.crosswalk.usage import Usage, Watched
 from marcwalk.crosswalk.useless_rules import useless_rules
 from marcwalk.engine.converter import Converts, RecordConverter
+from marcwalk.engine.rules.rulebook import Rulebook
 from marcwalk.engine.way_back.releases import Releases
 from marcwalk.engine.way_back.replaying import FirstConversion
 from marcwalk.errors import MarcwalkError
@@ -125,7 +126,7 @@ class Converters:
     def converter(self, source: Flavour, target: Flavour, kind: Kind) -> Converts:
         route = Route(source, target, kind)
         if route not in self._converters:
-            self._converters[route] = self._with_stylesheet(route) or self._assemble(route)
+            self._converters[route] = self._with_stylesheet(route) or self._assemble(route)[0]
         return self._converters[route]
 
     def remarks(self, routes: Iterable[Route], applied: set[Watched]) -> Iterator[Notice]:
@@ -161,7 +162,7 @@ class Converters:
         systems = self._options.systems
         return systems.lay_over(crosswalk) if systems else crosswalk
 
-    def _assemble(self, route: Route) -> Converts:
+    def _assemble(self, route: Route) -> tuple[Converts, Rulebook]:
         crosswalk, systems = self.crosswalk(route), self._options.systems
         if self._options.listing_values:
             crosswalk = replace(crosswalk, tables=unanswered(crosswalk.tables))
@@ -192,7 +193,8 @@ class Converters:
             from marcwalk.crosswalk.in_place import InPlace
 
             converter = InPlace(converter, validator.check)
-        return with_headings(converter, route, crosswalk.tables, compiler.expressions.table, only)
+        table = compiler.expressions.table
+        return with_headings(converter, route, crosswalk.tables, table, only), book
 
     def _first_conversion(
         self, route: Route, settings: Mapping[str, str], release: str | None = None

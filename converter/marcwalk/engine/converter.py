@@ -80,10 +80,6 @@ class RecordConverter:
         self._coded_fields = CodedFieldMaker(rules, book)
         self._fallbacks = [(rule.to, CodedFieldMaker([rule], book)) for rule in fallbacks]
 
-    @property
-    def book(self) -> Rulebook:
-        return self._book
-
     def convert(self, record: Record, notices: list[Notice]) -> ConvertedRecord:
         """Raise RecordSkipped if the crosswalk leaves the record out."""
         source, opposite = SourceRecord(*record), self._opposite

@@ -7,6 +7,7 @@ from marcwalk.accounts import Account
 from marcwalk.engine.converted_record import ConvertedRecord, Origin
 from marcwalk.engine.converter import Converts
 from marcwalk.engine.rules.references import LEADER
+from marcwalk.engine.rules.rulebook import Rulebook
 from marcwalk.errors import MarcwalkError, RecordSkipped
 from marcwalk.findings import Notice
 from marcwalk.record import Field, Flavour, Kind, Record, shown, subfields
@@ -22,7 +23,7 @@ class StylesheetConverter:
     """Stands in for a RecordConverter on one route.
 
     The stylesheet is given the record without the tags of `only`, which go to the rules. `rules`
-    makes their converter, limited to those tags; it is not called until it is needed.
+    makes their converter, limited to those tags, and its rulebook; it is called only when needed.
     """
 
     reads: frozenset[str] | None = None
@@ -32,7 +33,7 @@ class StylesheetConverter:
         stylesheet: Stylesheet,
         route: tuple[Flavour, Flavour, Kind],
         only: frozenset[str],
-        rules: Callable[[], Converts],
+        rules: Callable[[], tuple[Converts, Rulebook]],
         validator: Validator,
     ) -> None:
         self._stylesheet = stylesheet
@@ -43,10 +44,11 @@ class StylesheetConverter:
         self.name = stylesheet.name
         self.settings = {f"${name}": value for name, value in stylesheet.parameters.items()}
         if only:
-            self.name += f" + {self._rules().name}"
-            self.settings |= self._rules().settings
+            converter, book = self._rules()
+            self.name += f" + {converter.name}"
+            self.settings |= converter.settings
             # The rules convert 001 unasked, but the stylesheet's own stands.
-            self._unasked = self._rules().book.always_kept - only
+            self._unasked = book.always_kept - only
 
     def convert(self, record: Record, notices: list[Notice]) -> ConvertedRecord:
         rest = Record(record.leader, [f for f in record.fields if f[0] not in self._only])
@@ -76,7 +78,7 @@ class StylesheetConverter:
     def _leader(self, record: Record) -> str:
         if self._source != self._target:
             try:
-                return self._rules().convert(record, []).record.leader
+                return self._rules()[0].convert(record, []).record.leader
             except MarcwalkError:
                 # No crosswalk covers this route.
                 pass
@@ -84,7 +86,7 @@ class StylesheetConverter:
 
     def _by_rules(self, record: Record, notices: list[Notice]) -> ConvertedRecord:
         raised: list[Notice] = []
-        converted = self._rules().convert(record, raised)
+        converted = self._rules()[0].convert(record, raised)
         # The rules' leader is not used, and the result is checked once it is whole.
         notices += [n for n in raised if n.tag != LEADER and not n.kind.code.startswith("result-")]
         return converted
@@ -98,7 +100,7 @@ class StylesheetConverter:
     def _merged(
         self, source: Record, result: Record, by_rules: ConvertedRecord, notices: list[Notice]
     ) -> Record:
-        book, taken = self._rules().book, self._taken_from(by_rules)
+        book, taken = self._rules()[1], self._taken_from(by_rules)
         # Where a faulty code gave nothing, its target is the rules' all the same.
         present = self._only.intersection(tag for tag, _ in source.fields)
         replaced = {rule.to for tag in present for rule in book.field_rules(tag)}
