@@ -158,6 +158,14 @@ def test_the_systems_give_tables_for_the_items(marcwalk):
     assert "$bCENTRE$cVAN" in lines(load("converted.mrc")[0], "995")[0]
 
 
+def test_unknown_places_get_a_table(marcwalk):
+    save("in.mrc", marc21("m1", "651 #0 $aVale of Quills."))
+    marcwalk("init in.mrc -o own --set area-codes=derive")
+    edit(Path("own/place-names.csv"), "Quills,,", "Quills,e-uk-wl,")
+    marcwalk(f"convert in.mrc -o out.mrc --crosswalk {CROSSWALK}")
+    assert lines(load("out.mrc")[0], "660") == ["660 ## $ae-uk-wl"]
+
+
 def test_each_kind_of_record_gets_a_crosswalk(marcwalk, fixtures):
     said = marcwalk(f"init in.mrc {fixtures / 'authorities.xml'} -o own")
     assert "--crosswalk own/bibliographic.yaml --crosswalk own/authority.yaml" in said

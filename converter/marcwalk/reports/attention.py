@@ -9,8 +9,8 @@ from marcwalk.findings import N_, Notice
 from marcwalk.language import translate, translate_count, word_parts
 from marcwalk.reports.causes import (
     FAULTY_FIELD,
+    OF_TABLES,
     SETTING_USED,
-    UNMAPPED,
     VALUES_KEPT,
     Cause,
     CauseKey,
@@ -18,6 +18,7 @@ from marcwalk.reports.causes import (
     Consequence,
     consequence_of,
     detail,
+    table_of,
 )
 from marcwalk.reports.text import Example, clip, safe_text
 
@@ -65,7 +66,7 @@ class Concern(NamedTuple):
     def explanation(self, language: str) -> tuple[str, str]:
         """Say in full what happened, and what the librarian can do."""
         message, advice = (safe_text(clip(text, 800)) for text in word_parts(self.notice, language))
-        return message, advice.replace("--set NAME=VALUE", self.cure.text)
+        return message, re.sub("--set [A-Z]+=[A-Z]+", lambda _: self.cure.text, advice)
 
 
 def concerns(causes: Causes, language: str) -> list[Concern]:
@@ -99,7 +100,7 @@ def _concern(key: CauseKey, cause: Cause, language: str) -> Concern:
     commonest = cause.commonest()
     notice, example = commonest[0].notice, commonest[0].example
     return Concern(
-        consequence_of(key),
+        consequence_of(key, notice),
         cause.records,
         translate(_TITLES.get(key.code, notice.kind.title), language),
         safe_text(_found(key, cause, language)),
@@ -113,7 +114,7 @@ def _found(key: CauseKey, cause: Cause, language: str) -> str:
     fields, commonest = _some(sorted(cause.fields)), cause.commonest()
     if key.code == SETTING_USED:
         return f"{key.subject} = {commonest[0].notice.value}"
-    if key.code == UNMAPPED:
+    if key.code in OF_TABLES:
         quoted = translate("“{value}”", language)
         values = _some(quoted.format(value=clip(met.notice.value, 20)) for met in commonest)
         return translate("{values} in {fields}", language).format(fields=fields, values=values)
@@ -125,7 +126,7 @@ def _found(key: CauseKey, cause: Cause, language: str) -> str:
 def _cure(key: CauseKey, notices: list[Notice], language: str) -> Cure:
     if key.code == SETTING_USED:
         return Cure(f"--set {key.subject}=…", key.subject)
-    if tables := tuple(dict.fromkeys(filter(None, (detail(n, "table") for n in notices)))):
+    if tables := tuple(dict.fromkeys(filter(None, map(table_of, notices)))):
         names = _some(tables)
         text = translate_count(
             "table {names}", "tables {names}", len(tables), language, names=names

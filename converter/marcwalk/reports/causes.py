@@ -8,6 +8,7 @@ from typing import NamedTuple
 from marcwalk.findings import Notice
 from marcwalk.record import Flavour, Kind, Record
 from marcwalk.reports.text import Example, field_name, title_of
+from marcwalk.steps.table_findings import NOT_IN_OWN_TABLE_KEPT
 
 # Past these, causes are counted together, and further values are not listed.
 _MOST_CAUSES = 1_000
@@ -25,6 +26,9 @@ class Consequence(IntEnum):
 
 
 SETTING_USED, VALUES_KEPT, UNMAPPED = "setting-used", "value-kept", "value-unmapped"
+PLACE_UNKNOWN = "place-unknown"
+# Each value of these awaits an answer in a table.
+OF_TABLES = (UNMAPPED, PLACE_UNKNOWN)
 # Several of these about one tag in one record come from one faulty field.
 _FAULTS_OF_FORM = frozenset(
     {
@@ -41,6 +45,7 @@ _TO_CHECK = (
     *("charset-mismatch", "forbidden-character", "note-split", "kind-inferred", "table-charset"),
     *("code-repaired", "code-obsolete", "code-unknown", "carried-field-changed"),
     *("rule-unused", "rule-useless", "original-not-found"),
+    *("code-disagrees", PLACE_UNKNOWN, "stylesheet-message", "stylesheet-field-replaced"),
 )
 # Any other warning leaves a record incomplete, and any other note needs no attention.
 _CONSEQUENCES = {
@@ -89,9 +94,21 @@ def detail(notice: Notice, name: str) -> str:
     return str(notice.details.get(name, "")) if notice.details else ""
 
 
-def consequence_of(key: CauseKey) -> Consequence:
+def table_of(notice: Notice) -> str:
+    return "place-names" if notice.kind.code == PLACE_UNKNOWN else detail(notice, "table")
+
+
+def place_of(notice: Notice) -> str:
+    """Name the field, with the character positions where they are known."""
+    place = detail(notice, "place") if notice.kind.code == UNMAPPED else ""
+    return place.replace("$", " $") or field_name(notice.tag, notice.subfield)
+
+
+def consequence_of(key: CauseKey, notice: Notice) -> Consequence:
     if key.severity == "error":
         return Consequence.LOST
+    if notice.kind == NOT_IN_OWN_TABLE_KEPT:
+        return Consequence.MAY_NOT_LOAD
     if key.code == FAULTY_FIELD:
         return Consequence.TO_CHECK
     return _CONSEQUENCES.get(key.code, Consequence.INCOMPLETE)
@@ -119,7 +136,7 @@ class Causes(dict[CauseKey, Cause]):
             cause = self._cause(key, notice)
             cause.kinds.add(kind)
             if notice.value not in cause.values:
-                title = title_of(source, flavour, kind) if source and key.code == UNMAPPED else ""
+                title = title_of(source, flavour, kind) if source and key.code in OF_TABLES else ""
                 example = Example(position, source.id if source else "", title)
                 cause.values[notice.value] = Occurrence(notice, example)
             cause.records += key not in counted
@@ -144,7 +161,7 @@ class Causes(dict[CauseKey, Cause]):
             cause.last_single = more.last_single
             cause.fields |= more.fields if len(cause.fields) < _MOST_OTHER_VALUES else set()
             cause.kinds |= more.kinds
-            most = MOST_TABLE_VALUES if key.code == UNMAPPED else _MOST_OTHER_VALUES
+            most = MOST_TABLE_VALUES if key.code in OF_TABLES else _MOST_OTHER_VALUES
             for value, met in more.values.items():
                 if value in cause.values:
                     cause.values[value].records += met.records
@@ -157,8 +174,7 @@ class Causes(dict[CauseKey, Cause]):
     def _cause(self, key: CauseKey, notice: Notice) -> Cause:
         cause = self.get(key) or self.setdefault(key, Cause())
         if notice.tag:
-            place = detail(notice, "place") if key.code == UNMAPPED else ""
-            cause.fields.add(place.replace("$", " $") or field_name(notice.tag, notice.subfield))
+            cause.fields.add(place_of(notice))
         return cause
 
 
@@ -168,8 +184,8 @@ def _has_consequence(notice: Notice) -> bool:
 
 def _key(notice: Notice) -> CauseKey:
     code, subject = notice.kind.code, ""
-    if code == UNMAPPED:
-        subject = detail(notice, "table") or detail(notice, "place")
+    if code in OF_TABLES:
+        subject = table_of(notice) or place_of(notice)
     elif code == SETTING_USED:
         subject = detail(notice, "name")
     elif code == "field-supplied":

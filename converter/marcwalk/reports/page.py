@@ -154,6 +154,7 @@ def _details(
         "tags": sorted({g.tag for section in sections for g in section.excerpt.groups if g.tag}),
         "doubtful_areas": groups.excerpt(geography.DOUBTFUL_AREAS, limits.groups),
         "local_sources": geography.local_sources(groups, limits.local_sources),
+        "unknown_places": geography.unknown_places(groups, limits.table_rows),
         "iso_codes": iso_codes,
         "iso_rows": [geography.iso_row(group, language) for group in iso_codes.groups],
         "timeline": timeline(totals, language, 15, limits.table_rows),

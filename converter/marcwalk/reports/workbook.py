@@ -42,6 +42,8 @@ _FINDING_COLUMNS = (
     (N_("File"), 30),
 )
 _ISO_COLUMNS = tuple(zip(geography.ISO_HEADINGS, (16, 36, 12, 22, 18, 50), strict=True))
+_PLACE_COLUMNS = ((N_("Value"), 40), (N_("Records"), 15), (N_("Field"), 24), (N_("Id"), 18))
+_MOST_PLACES = 10_000
 _FIELD_COLUMNS = (
     (N_("Tag"), 8),
     (N_("Subfield"), 16),
@@ -88,6 +90,9 @@ class Workbook:
             self._findings.close()
             self._write_summary(totals, facts)
             self._table("ISO 3166", _ISO_COLUMNS).fill(geography.iso_rows(groups, self._language))
+            if places := geography.unknown_places(groups, _MOST_PLACES):
+                names = self._table(translate("Place names", self._language), _PLACE_COLUMNS)
+                names.fill([name, count, tags, example.id] for name, count, tags, example in places)
             fields = self._table(translate("Fields", self._language), _FIELD_COLUMNS)
             fields.fill(self._field_rows(totals))
             self._book.close()

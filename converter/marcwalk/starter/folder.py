@@ -133,7 +133,7 @@ class _Writer:
         for name, value, remark in reversed([*self._settings(crosswalk, text)]):
             text.put(["settings", name], value, remark)
         for question in reversed(self._survey.tables):
-            if route.kind in question.kinds and question.name in crosswalk.tables:
+            if route.kind in question.kinds:
                 self._add_table(question, crosswalk, text)
         return text
 
@@ -181,7 +181,7 @@ class _Writer:
         is_back = question.part == "near-back"
         files = [
             layer
-            for layer in crosswalk.tables[question.name]
+            for layer in crosswalk.tables.get(question.name, ())
             if isinstance(layer, TableFile) and (layer.part == "near-back") == is_back
         ]
         folder = self._folder.resolve()

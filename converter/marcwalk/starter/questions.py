@@ -7,13 +7,22 @@ from typing import NamedTuple
 from marcwalk.batch.job import Job
 from marcwalk.batch.run import Progress, run
 from marcwalk.crosswalk import Converters, Route
-from marcwalk.crosswalk.loading import Crosswalk
+from marcwalk.crosswalk.loading import Crosswalk, base_settings
 from marcwalk.crosswalk.tables import merged_table
 from marcwalk.language import translate, translate_count
 from marcwalk.record import Kind
 from marcwalk.reports import RunFacts
 from marcwalk.reports.attention import SETTING_IN_ADVICE, Concern, concerns
-from marcwalk.reports.causes import SETTING_USED, UNMAPPED, Cause, Consequence, Occurrence, detail
+from marcwalk.reports.causes import (
+    OF_TABLES,
+    SETTING_USED,
+    Cause,
+    Consequence,
+    Occurrence,
+    detail,
+    place_of,
+    table_of,
+)
 from marcwalk.reports.text import Example
 from marcwalk.reports.totals import Totals
 from marcwalk.steps.own_tables import as_typed
@@ -85,14 +94,14 @@ def survey(job: Job, on_progress: Callable[[Progress], object] | None = None) ->
     for name, reason in _about_the_library(facts.routes, language):
         reasons.setdefault(name, (reason, False))
     settings = [
-        _setting_question(name, reason, is_needed, crosswalks, language)
+        _setting_question(name, reason, is_needed, language)
         for name, (reason, is_needed) in reasons.items()
-        if any(name in crosswalk.settings for crosswalk in crosswalks.values())
+        if name not in options.settings and any(_leaves_open(c, name) for c in crosswalks.values())
     ]
     tables = [
         question
         for key, cause in reports.totals.causes.items()
-        if key.code == UNMAPPED
+        if key.code in OF_TABLES
         for question in _table_questions(key.subject, cause, crosswalks, language)
     ]
     tables.sort(key=lambda table: (not table.keeps_values, -table.records, table.name))
@@ -145,10 +154,15 @@ def _about_the_library(routes: list[Route], language: str) -> Iterator[tuple[str
         yield "country", translate("It is needed unless your code shows its country.", language)
 
 
-def _setting_question(
-    name: str, reason: str, is_needed: bool, crosswalks: dict[Route, Crosswalk], language: str
-) -> SettingQuestion:
-    declared = next(c.settings[name] for c in crosswalks.values() if name in c.settings)
+def _leaves_open(crosswalk: Crosswalk, name: str) -> bool:
+    built_in, declared = base_settings().get(name), crosswalk.settings.get(name, {})
+    if built_in is None or "removed" in declared:
+        return False
+    return bool(declared.get("default", "") == built_in.get("default", ""))
+
+
+def _setting_question(name: str, reason: str, is_needed: bool, language: str) -> SettingQuestion:
+    declared = base_settings()[name]
     about, choices = translate(declared.get("about", ""), language), declared.get("choices", ())
     return SettingQuestion(name, about, reason, declared.get("default", ""), (*choices,), is_needed)
 
@@ -157,20 +171,18 @@ def _table_questions(
     name: str, cause: Cause, crosswalks: dict[Route, Crosswalk], language: str
 ) -> Iterator[TableQuestion]:
     """A table that rules read in both directions asks a question for each."""
-    having = (
-        c for route, c in crosswalks.items() if route.kind in cause.kinds and name in c.tables
-    )
-    if (crosswalk := next(having, None)) is None:
+    crosswalk = next((c for route, c in crosswalks.items() if route.kind in cause.kinds), None)
+    if crosswalk is None or not table_of(cause.commonest()[0].notice):
         return
-    entries = [layer for layer in crosswalk.tables[name] if isinstance(layer, dict)]
+    entries = [layer for layer in crosswalk.tables.get(name, ()) if isinstance(layer, dict)]
     about = next((layer["about"] for layer in entries if "about" in layer), "")
     table = merged_table(name, [*entries])
     for direction, known in (("exact", table), ("near-back", table.reversed())):
-        met = [one for one in cause.commonest() if detail(one.notice, "part") == direction]
+        met = [m for m in cause.commonest() if (detail(m.notice, "part") or "exact") == direction]
         if not met:
             continue
         # A position holds the format's own codes, so an answer is at best the nearest one.
-        is_coded = direction == "exact" and any("/" in detail(m.notice, "place") for m in met)
+        is_coded = direction == "exact" and any("/" in place_of(m.notice) for m in met)
         yield TableQuestion(
             name,
             translate(about, language) if direction == "exact" else "",
@@ -189,7 +201,6 @@ def _values(met: list[Occurrence]) -> list[Value]:
     values: dict[str, Value] = {}
     for one in met:
         if text := as_typed(one.notice.value):
-            field = detail(one.notice, "place").replace("$", " $")
-            value = values.get(text, Value(text, 0, field, one.example))
+            value = values.get(text, Value(text, 0, place_of(one.notice), one.example))
             values[text] = value._replace(records=value.records + one.records)
     return sorted(values.values(), key=lambda value: (-value.records, value.text))
