@@ -49,9 +49,10 @@ rules:
     to: "686"
     use: other-class
     lossy: true
+    add: {"2": {when: {ind2: "012345", lacks: "2"}, value: lcc}}
     examples:
       - from: "055 #0 $aFC2921$b.A8"
-        to: "686 ## $aFC2921$b.A8"
+        to: "686 ## $aFC2921$b.A8$2lcc"
         carried: true
 
   - from: "060"

@@ -7,9 +7,9 @@ templates:
     subfields:
       # Some records type a second place or publisher in the subfield of the first.
       a:
-        - when: &run-on {contains: [" ; ", " : ", " ="]}
+        - when: &run-on {contains: [" ; ", " : ", " =", ") :$b"]}
           to: a
-          steps: [{parallel-data: a}, &marks {split: {" ; ": a, " : ": c}}]
+          steps: [{parallel-data: a}, {address: b}, &marks {split: {" ; ": a, " : ": c}}]
         - a
       b: [{when: *run-on, to: c, steps: [{parallel-data: c}, *marks]}, c]
       c: d
@@ -84,6 +84,9 @@ rules:
     examples:
       - from: "260 ## $aLondon ;$aNew York :$bAtlas Press,$c1999$e(Leeds :$fRiver Printers)"
         to: "210 ## $aLondon$aNew York$cAtlas Press$d1999$eLeeds$gRiver Printers"
+      - from: "260 ## $aLeeds (4 Weir Lane, LS1 1AA) :$bMap House,$c1999."
+        to: "210 ## $aLeeds$b4 Weir Lane, LS1 1AA$cMap House$d1999"
+        carried: true
       - from: "260 ## $aBiel =$aBienne :$bSeeverlag = Éditions du Lac,$c1999."
         to: "210 ## $aBiel$a= Bienne$cSeeverlag$c= Éditions du Lac$d1999"
 
@@ -92,7 +95,8 @@ rules:
     about: The obsolete imprint of films.
     punctuation: strip
     lossy: true
-    subfields: {f: a, a b e: c, d: d}
+    order: acdg
+    subfields: {f: a, a b: c, d: d, e: g}
     examples:
       - from: "261 ## $aRiver Films,$d1971."
         to: "210 ## $cRiver Films$d1971"

@@ -106,11 +106,13 @@ rules:
           steps: [{remove-prefix: "="}, title-elements]
         - {when: {contains: " ;$b"}, to: a, steps: [{split: {" ; ": a, " : ": e, " = ": d}}]}
         - {when: {lacks: c}, to: e, steps: [title-elements]}
-        - {to: e, steps: [&other-titles {split: {" : ": e, " = ": d}}]}
+        - {to: e, steps: [{split: {" : ": e, " = ": d}}]}
       c: [{when: {contains: [" ; ", " / ", " = ", " ؛ "]}, to: f, steps: [responsibility]}, f]
       h: {to: b, steps: [material-designation]}
-      n: h
-      p: {to: i, steps: [*other-titles]}
+      n: [{when: &parallel {contains: [" = ", =$n, =$p]}, to: h, steps: [{parallel-data: h}]}, h]
+      p:
+        - {when: *parallel, to: i, steps: [{parallel-data: i}, &subtitle {split: {" : ": e}}]}
+        - {to: i, steps: [*subtitle]}
       k: [{when: {lacks: a}, to: a, lossy: true}, {to: e, lossy: true}]
       f g s: {to: e, lossy: true}
     examples:
@@ -222,8 +224,8 @@ rules:
 
   - from: "730"
     to: "488"
-    about: The title of a related work is not a uniform title of this one.
-    when: {has: i, not: {ind2: "2"}}
+    about: The title of a related work, or of the host, is not a uniform title of this one.
+    when: {any: [{has: ix}, {LDR/07: abd}], not: {ind2: "2"}}
     use: linked-title
     examples:
       - from: "730 0# $iParody of (work):$aRiver song.$lEnglish."

@@ -79,7 +79,9 @@ rules:
     ind2: {when: {has: t}, value: "1"}
     subfields:
       a: {to: a, steps: [{split: {" --": a}}]}
-      t: {to: b, steps: [{split: {" --": b}}]}
+      t:
+        - {when: {contains: =$t}, to: b, steps: [{parallel-data: b}, &items {split: {" --": b}}]}
+        - {to: b, steps: [*items]}
       r: z
       g: {to: z, lossy: true}
       u: {to: u, plain: true}

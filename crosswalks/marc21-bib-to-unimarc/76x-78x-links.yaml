@@ -9,7 +9,9 @@ templates:
       - {from: ind1, map: {"0": "1", "1": "0"}}
       - "0"
     subfields:
-      a t: same
+      a: a
+      # With a step, the full stop goes although the qualifier runs on.
+      t: [{when: {has: c}, to: t, steps: [trim]}, t]
       x: {to: x, steps: [tidy-issn]}
       s: {when: {lacks: t}, to: t, lossy: true}
       c: [{when: {has: st}, to: previous, join: " ", enclose: (), lossy: true}, {to: b, lossy: true}]
@@ -138,6 +140,16 @@ rules:
           - "LDR 00000naa#a2200000#i#4500"
           - "773 0# $aAuthor, A. B.$tThe river towns.$dLondon : Atlas Press, 1999$gp. 12-20$z9780000000002$w(XxTest)123"
         to: "463 #1 $aAuthor, A. B.$tThe river towns$cLondon$nAtlas Press$d1999$vp. 12-20$y9780000000002$0(XxTest)123"
+
+  - id: 773-463-other-parts
+    from: "773"
+    to: "463"
+    about: A serial component part and a subunit are analytic records in UNIMARC too.
+    when: {LDR/07: bd}
+    use: link
+    examples:
+      - from: ["LDR 00000nab#a2200000#i#4500", "773 0# $tRiver notes$gno. 4, p. 2"]
+        to: "463 #1 $tRiver notes$vno. 4, p. 2"
 
   - from: "773"
     to: "461"

@@ -68,7 +68,7 @@ rules:
           from: 008/22
           steps: [{lookup: audience}]
         - {when: {is: [continuing, map]}, value: u}
-        - "|"
+        - "|||"
       $a/20:
         when: {is: [book, continuing, computer-file, map, visual]}
         from: 008/28

@@ -29,7 +29,7 @@ tables:
       ungez, teilw, enth, erl, forts, verf, mitarb,
       erg, gesch, veröff, verb, durchges, unveränd, ausz, bde,
       ediz, rist, vers, afl, geïll, herz, stol, př, poč, tis, opr, přeprac, rozš, roč, čís, seš,
-      výt, rozmn, barev, příl, aktualiz, upr, dopl, angl, něm, překl, souč, čsl,
+      výt, rozmn, fot, fotogr, barev, příl, aktualiz, upr, dopl, angl, něm, překl, souč, čsl,
       # Spanish, Portuguese, Polish and the Nordic languages
       aum, cía, ltda, núm, pág, págs, séc, lám, wyd, popr, uzup, oprac, cop, uppl, utg, udg, opl,
       årg, årh,

@@ -22,6 +22,8 @@ tables:
       # Countries that use UNIMARC
       Abes: FR, ABES: FR, BnF: FR, BNF: FR, FRBNF: FR, AUROC: FR, FNSP: FR, ICCU: IT, BNCF: IT,
       RKP: RU, RSL: RU,
+      # Koha's default, which libraries everywhere leave as it is
+      OSt: XX,
     }
   agency-prefixes:
     about: The state or country that opens a MARC organization code, as Nj does in NjP.

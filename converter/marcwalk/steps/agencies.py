@@ -28,7 +28,7 @@ def _country_finder(setup: Setup) -> Callable[[str], str | None]:
         head, *branch = re.split("[-/ ]", code, maxsplit=1)
         # The list comes first, since MH-L is at Harvard and not in the Marshall Islands.
         if known := listed.get(code) or listed.get(head):
-            return known
+            return None if known == _NO_COUNTRY else known
         if branch and head in countries:
             return head
         # A code all in capitals may be an OCLC symbol, which says nothing of the country.

@@ -113,6 +113,20 @@ def parallel_data(setup: Setup, code: str) -> Step:
 
 
 @named_step
+def address(setup: Setup, code: str) -> Step:
+    """Start this subfield at an address in parentheses after a place. An address has a number."""
+    require_codes([code])
+
+    def examine(value: str, context: Context) -> list[Piece]:
+        place, _, rest = value.partition(" (")
+        if rest.endswith(")") and "," in rest and any(map(str.isdigit, rest)):
+            return [Piece(place + DELIMITER + code + rest[:-1], lossy=True)]
+        return [Piece(value)]
+
+    return Step(examine=examine, splits=True)
+
+
+@named_step
 def imprint(setup: Setup, *, part: str, place: str, publisher: str, date: str) -> Step:
     """Split "Place : Publisher, date" into the subfields `place`, `publisher` and `date`. Give it
     only if it opens with the one of these three that `part` names.

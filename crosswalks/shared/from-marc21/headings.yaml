@@ -110,7 +110,11 @@ templates:
     use: heading
     subfields:
       a t: a
-      n: [{when: {is: numbered-music}, to: s}, h]
+      n:
+        # A date in parentheses tells two works apart, and numbers neither.
+        - {when: {$n: "(????)*", not: {repeats: n}}, to: n, steps: [{unenclose: ()}], lossy: true}
+        - {when: {is: numbered-music}, to: s}
+        - h
       p: i
       f: {to: k, again: {to: k, join: ". ", lossy: true}}
       k: {to: l, again: {to: l, join: ". ", lossy: true}}
