@@ -131,8 +131,8 @@ rules:
         to: "245 02 $aL'écluse /$cdessins de C. Drafter."
       - from: "200 1# $aTide tables$fRiver Trust$fMap House"
         to: "245 00 $aTide tables /$cRiver Trust ; Map House."
-      - from: "200 1# $a<As >margens"
-        to: "245 03 $aAs margens."
+      - from: "200 1# $aLa *riva"
+        to: "245 03 $aLa riva."
       - from: ["101 0# $aeng", "200 1# $aDie casting"]
         set: {unmarked-articles: count}
         to: "245 00 $aDie casting."

@@ -5,6 +5,8 @@ conditions:
   has-series-entry:
     not: {is: serial}
     any: [{410$t: "?*"}, {410$a: "?*"}]
+  # Not in two scripts, since the entry would share the statement's link to its other form.
+  series-as-established: {ind1: "2", has: a, record-lacks: "410", not: {225$6: "*"}}
 
 templates:
   series-title:
@@ -32,7 +34,7 @@ rules:
       - {when: {is: has-series-entry, ind1: "2"}, value: "1", lossy: true}
       - {when: {is: has-series-entry, ind1: "0"}, value: "1"}
       - {when: {is: has-series-entry}, value: "1"}
-      - {when: {ind1: "2", has: a, record-lacks: "410"}, value: "1"}
+      - {when: {ind1: "2", is: series-as-established}, value: "1"}
       - {from: ind1, map: {"1": "0"}}
       - "0"
     subfields:
@@ -59,7 +61,7 @@ rules:
     from: "225"
     to: "830"
     also: true
-    when: {ind1: "2", has: a, record-lacks: "410"}
+    when: {is: series-as-established}
     use: [series-entry, filed-title]
     subfields: {a: {to: a, before: .}, o 0 3 9: {}}
     examples:
@@ -99,7 +101,7 @@ rules:
       a: {to: a, follows: a, steps: [{name-with-dates: {dates: dates, qualifier: qualifier}}]}
       t: {to: t, before: .}
       dates: {to: d, before: ","}
-      qualifier: {to: c, enclose: ()}
+      qualifier: {to: c, before: ","}
     examples:
       - from: "410 #0 $aAuthor, Anne (1901-1980)$tWorks$v3"
         to: "800 1# $aAuthor, Anne,$d1901-1980.$tWorks ;$v3."

@@ -232,7 +232,7 @@ rules:
     to: "710"
     when: {has: a, lacks: "1", not: {is: personal-name}}
     use: work-or-expression
-    ind1: "2"
+    ind1: [{when: {is: state}, value: "1"}, "2"]
     ind2: "2"
     subfields: {t: {to: t, before: .}}
     examples:

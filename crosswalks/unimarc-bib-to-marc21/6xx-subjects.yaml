@@ -84,7 +84,7 @@ rules:
     when: {has: a, not: {is: personal-name}}
     use: subject
     lossy: true
-    ind1: "2"
+    ind1: [{when: {is: state}, value: "1"}, "2"]
     subfields: {t: {to: t, before: .}}
     examples:
       - from: "604 ## $aRiver Trust$tCharter"

@@ -11,11 +11,9 @@ _ANGLES = re.compile(
     rf"(?<={DELIMITER}.)<<(\S[^<>{DELIMITER}]{{0,19}})>>(?=[^{DELIMITER}])"
     rf"|(?<= )<<([a-z][^<>{DELIMITER}]{{0,11}})>>"
 )
-# The article may end at a sign: La |Tour at the BnF, La @Tour in the Sudoc, La *torre in SBN.
-_SIGN = re.compile(rf"({DELIMITER}[at])([^\W_]{{1,5}}[ '])[|@*](?=[^\W_])")
-_sign_before_word = re.compile(r"[|@*](?<=[ '].)[^\W_]").search
-# Portuguese systems have single brackets, with the space inside: <Os >barcos.
-_SINGLE_ANGLES = re.compile(rf"<(?<={DELIMITER}.<)([^\W\d_]{{1,5}}[ '’])>(?=[^{DELIMITER}])")
+# The article may end at a sign: La |Tour at the BnF, La *torre in SBN.
+_SIGN = re.compile(rf"({DELIMITER}[at])([^\W_]{{1,5}}[ '])[|*](?=[^\W_])")
+_sign_before_word = re.compile(r"[|*](?<=[ '].)[^\W_]").search
 _LEFT_OUTSIDE = re.compile(rf"(?<=[^\W_]){NON_SORT_END}([ '’])(?=\S)")
 
 
@@ -25,9 +23,9 @@ def may_have_marks(text: str) -> bool:
         NON_SORT_END in text
         or NON_SORT_BEGIN in text
         or "\x89" in text
-        or ("<" in text and ("<<" in text or _SINGLE_ANGLES.search(text) is not None))
+        or ("<" in text and "<<" in text)
         or (
-            ("|" in text or "@" in text or "*" in text)
+            ("|" in text or "*" in text)
             and _sign_before_word(text) is not None
             and _SIGN.search(text) is not None
         )
@@ -45,9 +43,7 @@ def with_standard_marks(text: str) -> str:
 
     if "\x89" in text:
         text = text.translate(_OTHER_MARKS)
-    if "<" in text:
-        text = _SINGLE_ANGLES.sub(marked, _ANGLES.sub(marked, text))
-    text = _SIGN.sub(rf"\1{NON_SORT_BEGIN}\2{NON_SORT_END}", text)
+    text = _SIGN.sub(rf"\1{NON_SORT_BEGIN}\2{NON_SORT_END}", _ANGLES.sub(marked, text))
     return _LEFT_OUTSIDE.sub(rf"\1{NON_SORT_END}", text)
 
 

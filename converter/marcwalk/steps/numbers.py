@@ -48,6 +48,8 @@ def isbn(setup: Setup, *, invalid: str = "", qualifier: str = "") -> Step:
         number, words = (found[1].translate(_PLAIN), found[2].strip(" .")) if found else (value, "")
         if valid := _valid_isbn(number):
             pieces = [Piece(valid, lossy=bool(words and not qualifier))]
+        elif qualifier and not any(map(str.isdigit, value)):
+            return [Piece(value, entry=qualifier)]
         elif invalid:
             context.report(findings.NUMBER_INVALID, value, standard="ISBN")
             pieces = [Piece(number, lossy=bool(words and not qualifier), entry=invalid)]

@@ -8,11 +8,14 @@ conditions:
   thesaurus-in-indicator: {$2: [lc, LC, lcsh, LCSH, lcch, mesh, MeSH, MESH, nal, cae, rvm, RVM]}
   # Where the source does not say, a name with a number, a place or a date is a meeting's.
   meeting: [{ind1: "1"}, {ind1: "|#", has: def, lacks: b}]
-  # UNIMARC does not say what kind of name stands before a title. A person's is inverted or dated.
-  personal-name: {$a: ["*, *", "*(*0*", "*(*1*", "*(*2*"]}
+  # UNIMARC does not say what kind of name stands before a title. A person's is inverted, dated or
+  # one word.
+  personal-name:
+    - {$a: ["*, *", "*(*0*", "*(*1*", "*(*2*"]}
+    - {not: [{$a: "* *"}, {is: state}]}
   # A body that the source does not code, but that is a government and its department.
-  government:
-    has: b
+  government: {has: b, is: state}
+  state:
     $a: [Algérie, Allemagne, Belgique, Brasil, Canada, Espagne, España, États-Unis, Etats-Unis, France,
          Grande-Bretagne, Great Britain, Italia, Italie, Luxembourg, Maroc, Portugal, Québec, România,
          Suisse, Tunisie, United States, Россия, Российская Федерация, СССР]
@@ -108,7 +111,7 @@ templates:
     about: A role that the source gives in words is a relator term in any language.
     subfields:
       "4":
-        - when: {is: english-terms}
+        - when: {has: abg, is: english-terms}
           to: e
           before: ","
           steps: &term [{role: {table: unimarc-relator-to-marc-term, words: role-in-words}}]
@@ -117,7 +120,7 @@ templates:
 
   meeting-relators:
     subfields:
-      "4": [{when: {is: english-terms}, to: j, before: ",", steps: *term}, *code]
+      "4": [{when: {has: a, is: english-terms}, to: j, before: ",", steps: *term}, *code]
       role-in-words: {to: j, before: ","}
 
   name-in-one-subfield:
@@ -131,7 +134,7 @@ templates:
         again: {lossy: true}
       t: {to: t, before: .}
       dates: {to: d, before: ","}
-      qualifier: {to: c, enclose: ()}
+      qualifier: {to: c, before: ","}
 
   title:
     use: heading
