@@ -15,6 +15,8 @@ def punctuate(subfields: list[ResultSubfield], end: str, unless: str, supply: bo
     """Without `supply`, marks go only between values that share a subfield."""
     previous: Placement | None = None
     open_pair = ""
+    # A field that ends with a full stop even after ? or -, as a title does, has one inside too.
+    stops = "".join([last for last in ".?!-" if last in unless]) + ":"
     for subfield in subfields:
         placements = subfield.placements
         for placement, following in pairwise(placements):
@@ -27,7 +29,9 @@ def punctuate(subfields: list[ResultSubfield], end: str, unless: str, supply: bo
             if action.enclose:
                 placement.finish.append(_unwrapper(action.enclose))
             if not placements[0].assignment.action.plain:
-                open_pair = _separate(previous, placement, open_pair, joined, joined or supply)
+                open_pair = _separate(
+                    previous, placement, open_pair, joined, joined or supply, stops
+                )
                 previous = placement
             elif joined:
                 placement.opening = action.join or ""
@@ -39,7 +43,12 @@ def punctuate(subfields: list[ResultSubfield], end: str, unless: str, supply: bo
 
 
 def _separate(
-    previous: Placement | None, placement: Placement, open_pair: str, joined: bool, marked: bool
+    previous: Placement | None,
+    placement: Placement,
+    open_pair: str,
+    joined: bool,
+    marked: bool,
+    stops: str,
 ) -> str:
     """Put the marks between two values, and return the brackets that are open after the second."""
     action = placement.assignment.action
@@ -54,7 +63,7 @@ def _separate(
         if open_pair and open_pair != pair:
             previous.finish.append(_closer(open_pair))
         if mark and marked and (not pair or pair == open_pair):
-            previous.finish.append(mark_adder(mark, ".?!-:"))
+            previous.finish.append(mark_adder(mark, stops))
     if pair and pair != open_pair:
         placement.opening += pair[0]
     return pair
