@@ -9,8 +9,7 @@ templates:
       - when:
           ind1: "1"
           has: h
-          any: [{repeats: a}, {$a: "????*"}]
-          gives: {from: $h, steps: [{code-also-in: a}]}
+          any: [{gives: {from: $h, steps: [{code-also-in: a}]}}, {lacks: a, same: [$h, 008/35-37]}]
         value: "2"
       - {from: ind1, same: "01"}
       - {when: {has: h}, value: "1"}

@@ -170,7 +170,7 @@ rules:
     subfields:
       a: a
       # Some have the size in $b and the speed in $c, and some the reverse.
-      b: [{when: {$b: &size ["* in.*", "* cm*"], not: {$b: "*pm*"}}, to: d}, &details {to: c, join: ", "}]
+      b: [{when: {$b: &size ["*in.*", "*cm*"], not: {$b: "*pm*"}}, to: d}, &details {to: c, join: ", "}]
       c: [{when: {$c: *size}, to: d}, *details]
       d e f: *details
     examples:

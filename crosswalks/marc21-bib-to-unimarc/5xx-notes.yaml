@@ -78,7 +78,7 @@ rules:
     ind1: {from: ind1, map: {"0": "1", "1": "0", "2": "2", "8": "#"}}
     ind2: {when: {has: t}, value: "1"}
     subfields:
-      a: {to: a, steps: [{split: {" --": a}}]}
+      a: {to: a, steps: [{split: {" --": a, .--: a}}]}
       t:
         - {when: {contains: =$t}, to: b, steps: [{parallel-data: b}, &items {split: {" --": b}}]}
         - {to: b, steps: [*items]}
@@ -196,6 +196,8 @@ rules:
     when: {first: true}
     use: run-on-note
     subfields:
+      p: {to: a, join: " ", steps: [{suffix: ":"}]}
+      a c t: {to: a, join: " "}
       x: {to: a, join: " ", steps: [{prefix: "ISSN "}]}
     examples:
       - from: "534 ## $pOriginally published:$cLondon : Atlas Press, 1901."

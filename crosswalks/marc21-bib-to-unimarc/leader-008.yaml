@@ -221,3 +221,20 @@ rules:
     examples:
       - from: ["LDR 00000nas#a2200000#i#4500", "008 240115c19769999fr#ar#p#######0###a2fre#d"]
         to: "110 ## $aaka    0|||"
+
+  - id: 110-from-006
+    about: A serial that is a map, a recording or a computer file has its codes in 006.
+    to: "110"
+    when: {LDR/07: is, not: {is: continuing}, "006[s]/00": s}
+    implied: {"006[s]/00": []}  # The way back does not make this 006, so it is carried.
+    make:
+      $a/00: {from: "006[s]/04", steps: [{lookup: continuing-type}]}
+      $a/01: {from: "006[s]/01", steps: [{lookup: frequency}]}
+      $a/02: {from: "006[s]/02", steps: [{lookup: regularity}]}
+      $a/03: {from: "006[s]/07", steps: [{lookup: serial-contents}]}
+      $a/04-06: {from: "006[s]/08-10", steps: [{lookup-each: serial-contents}]}
+      $a/07: {from: "006[s]/12", steps: [{lookup: yes-or-no}]}
+      $a/08-10: "|||"
+    examples:
+      - from: ["LDR 00000nes#a2200000#i#4500", "006 sar#p#######0###a0"]
+        to: "110 ## $aaka    0|||"

@@ -40,9 +40,9 @@ tables:
   agency-languages:
     about: >-
       The usual language of cataloguing, by agency or else by country. Countries that catalogue in
-      several languages are left out.
+      several languages are left out, and so is one whose publishers send out records in English.
     exact: {US: eng, GB: eng, IE: eng, AU: eng, NZ: eng, SG: eng, FR: fre, DE: ger, AT: ger,
-            IT: ita, PT: por, BR: por, MX: spa, NL: dut, SE: swe, DK: dan, "NO": nor, CZ: cze,
+            IT: ita, PT: por, BR: por, MX: spa, SE: swe, DK: dan, "NO": nor, CZ: cze,
             SK: slo, SI: slv, HR: hrv, PL: pol, HU: hun, RO: rum, GR: gre, RU: rus, JP: jpn, KR: kor,
             SpMaBN: spa, BNE: spa}
   cataloguing-sources:

@@ -56,6 +56,8 @@ def isbd_remover(abbreviations: Collection[str]) -> Callable[[str], str]:
             in_number = text[:-1].removesuffix("-")[-1:].isdigit()
             return not (in_number or before in ("'", "’")) and word.upper() != word.lower()
         small = word.lower()
+        if small == "st" and before.isdigit():
+            return False
         if small in abbreviations or (before == "." and len(word) == 2 and word.istitle()):
             return True
         no_vowel = word.isascii() and not word.isupper() and _VOWELS.isdisjoint(small)
