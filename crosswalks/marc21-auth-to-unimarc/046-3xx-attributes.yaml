@@ -31,7 +31,7 @@ rules:
       c:
         to: a
         derived: true
-        steps: [iso-country]
+        steps: [iso-country, {leave-out: "X?"}, {leave-out: ZZ}]
     examples:
       - from: ["043 ## $cXA-DE-BY$cXD-US", "100 1# $aEinstein, Albert"]
         to: "102 ## $aDE$aUS"

@@ -37,13 +37,13 @@ rules:
   - from: "015"
     to: "024"
     about: SBN repeats the ISNI here.
-    when: {not: {same: [$a, 010$a]}}
+    when: {not: {gives: {from: $a, steps: [isni]}}}
     use: identifier
     lossy: true
     ind1: "8"
     examples:
-      - from: "015 ## $a0000000000000001"
-        to: "024 8# $a0000000000000001"
+      - from: "015 ## $aXX-000001"
+        to: "024 8# $aXX-000001"
         carried: true
 
   - from: "017"
