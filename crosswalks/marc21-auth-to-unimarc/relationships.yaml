@@ -34,8 +34,10 @@ templates:
           derived: false
           lossy: true
           give:
-            - {when: {is: not-displayed}, from: $w/00, map: {a: a0, b: b0, d: d0, g: g0, h: h0, t: x0xq}}
-            - {from: $w/00, same: abdgh, map: {t: xxxq}}
+            - when: {$w/00: abdght, is: not-displayed}
+              from: $w/00
+              map: {a: a0, b: b0, d: d0, g: g0, h: h0, t: x0xq}
+            - {when: {$w/00: abdght}, from: $w/00, same: abdgh, map: {t: xxxq}}
             - {when: {$w/02: a, is: not-displayed}, value: n0}
             - {when: {$w/02: a}, value: n}
             - {when: {is: not-displayed}, value: x0}

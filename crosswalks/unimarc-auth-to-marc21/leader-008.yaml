@@ -186,7 +186,7 @@ rules:
     make:
       $a: &house
         - {when: {is: names-no-agency, not: {setting: {agency: unknown}}}, setting: agency}
-        - {when: {is: names-no-agency}, from: "001", steps: [number-owner], derived: true}
+        - {when: {record-has: "801", is: names-no-agency}, from: "001", steps: [number-owner], derived: true}
       $b:
         - {when: {not: {100$a/09-11: [und, "###"]}}, from: 100$a/09-11, steps: [{lookup: languages}]}
         # Koha may lay 100 out as in a bibliographic record.
