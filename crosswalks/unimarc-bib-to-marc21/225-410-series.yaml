@@ -29,9 +29,8 @@ rules:
     about: The first indicator says “traced” only if the record gets an 8XX.
     punctuation: add
     ind1:
-      - {when: {is: has-series-entry, ind1: "1"}, value: "0"}
+      - {when: {is: has-series-entry, ind1: "1", not: {same: [$a, 410$t]}}, value: "0"}
       - {when: {is: has-series-entry, ind1: "2", same: [$a, 410$t]}, value: "1"}
-      - {when: {is: has-series-entry, ind1: "2"}, value: "1", lossy: true}
       - {when: {is: has-series-entry, ind1: "0"}, value: "1"}
       - {when: {is: has-series-entry}, value: "1"}
       - {when: {ind1: "2", is: series-as-established}, value: "1"}

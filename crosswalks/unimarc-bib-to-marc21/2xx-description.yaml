@@ -18,7 +18,7 @@ templates:
       - {when: {record-has: "225"}, value: .}
       - {when: {record-lacks: ["181", "214"], not: {$a: "*)", lacks: cde}}, value: .}
     subfields:
-      a: {to: a, before: ","}
+      a: {to: a, before: " +", after: {a: ","}}
       b: {to: b, before: " :", again: {to: b, join: ", "}, lossy: true}
       c: {to: b, before: " :", after: {b: ",", c: ","}}
       d: {to: c, before: " ;"}
@@ -131,7 +131,7 @@ rules:
     use: extent
     examples:
       - from: "215 ## $a1 score$d30 cm$a3 parts$d25 cm"
-        to: "300 ## $a1 score ;$c30 cm,$a3 parts ;$c25 cm."
+        to: "300 ## $a1 score ;$c30 cm +$a3 parts ;$c25 cm."
 
   - from: "215"
     to: "300"

@@ -11,6 +11,7 @@ templates:
   note:
     punctuation: add
     end: .
+    unless: ".?!-]"
     subfields:
       a: {to: a, again: {to: a, join: ". ", lossy: true}}
   with-address:

@@ -116,6 +116,8 @@ class _Numbering:
             elif tag == self._address:
                 host = text.partition("//")[2].partition("/")[0]
         catalogues, sole, last = self._agencies(host, *codes)
+        if original not in ("", number) and (origin := self.by_shape(original, ())):
+            catalogues += (origin,)
         owner = ""
         for other in others:
             if other.endswith(")" + number) and other[0] == "(":

@@ -139,7 +139,8 @@ templates:
   title:
     use: heading
     subfields:
-      a: a
+      # Before the comma of a musical element, a full stop that the source typed must go.
+      a: [{when: {has: rsu}, to: a, steps: [strip-isbd]}, a]
       h: {to: n, before: "."}
       i: {to: p, before: ".", after: {h: ","}}
       k: {to: f, before: "."}
