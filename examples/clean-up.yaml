@@ -1,18 +1,12 @@
 version: 1
-about: Tidies MARC 21 records without converting them. Whatever no rule names stays as it is.
-from: marc21
-to: marc21
-kind: bibliographic
+about: Adds a library's own changes to --to same. Whatever no rule names stays as it is.
+extends: marc21-bib-to-same
+
+tables:
+  place-names:
+    Val-Perdu: e-fr---
 
 rules:
-  - from: "043"
-    subfields:
-      a: {to: a, steps: [area-code]}
-    examples:
-      - from: "043 ## $aN-US$cus"
-        to: "043 ## $an-us---$cus"
-        findings: code-repaired
-
   - from: "590"
     to: "500"
     examples:

@@ -76,3 +76,17 @@ def test_any_text_is_answered_or_refused_in_printable_words(text):
         lines = [str(refusal)]
     assert lines
     assert all(line.isprintable() for line in lines)
+
+
+@pytest.mark.parametrize(
+    ("text", "code"),
+    [
+        ("Финляндия", "e-fi---"),
+        ("Paris (Tex.)", "n-us-tx"),
+        ("Sowjetunion", "e-ur---"),
+        ("XIXe siècle", "w-w-"),
+    ],
+)
+def test_headings_are_read_as_in_a_record(text, code):
+    (line,) = explain(text, "en")
+    assert code in line

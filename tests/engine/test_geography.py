@@ -86,8 +86,19 @@ def test_dropping_is_reported_and_counted():
     assert result.tally["043", "b", "dropped", ""] == 1
 
 
-def test_two_letters_are_padded_in_unimarc():
+def test_two_small_letters_are_padded_in_unimarc():
     assert convert("unimarc", "660 ## $afr").lines(*TAGS) == ["043 ## $afr-----"]
+
+
+@pytest.mark.parametrize(
+    ("kind", "line", "carrier"),
+    [("bibliographic", "660 ## $aAU", "886"), ("authority", "160 ## $aNL", "986")],
+)
+def test_a_country_code_in_capitals_is_ambiguous_in_unimarc_too(kind, line, carrier):
+    result = convert("unimarc", line, kind=kind)
+    assert result.lines(*TAGS) == [carried(line, "unimarc", carrier)]
+    assert "code-ambiguous" in result.codes
+    assert result.back().lines(*TAGS) == [line]
 
 
 def test_a_local_code_in_660_moves_to_b_with_the_house_source():
@@ -132,8 +143,24 @@ def test_a_malformed_period_gets_a_suggestion():
     assert "v4w1?" in word_notice(notice, "en")
 
 
-def test_a_second_122_is_carried_and_comes_back():
-    lines = ["122 0# $ad1789", "122 0# $ad1848", "661 ## $av8w4"]
+@pytest.mark.parametrize(
+    "dates", [("0# $ad1789", "0# $ad1848$ad1871"), ("0# $ad1789", "1# $ad1848$ad1871")]
+)
+def test_single_dates_share_the_one_045(dates):
+    result = convert("unimarc", *(f"122 {text}" for text in dates), "661 ## $av8w7")
+    assert result.lines(*TAGS) == ["045 1# $av8w7$bd1789$bd1848$bd1871"]
+
+
+@pytest.mark.parametrize("extra", [("$9x", ""), ("", "$9x")])
+def test_a_single_date_that_is_also_carried_comes_back_once(extra):
+    lines = [f"122 0# $ad1789{extra[0]}", f"122 0# $ad1848{extra[1]}"]
+    back = convert("unimarc", *lines).back()
+    assert subfields_of(back.lines(*TAGS)) == subfields_of(lines)
+    assert "carried-field-changed" not in back.codes
+
+
+def test_a_range_beside_a_single_date_is_carried_and_comes_back():
+    lines = ["122 0# $ad1789", "122 2# $ad1830$ad1848", "661 ## $av8w4"]
     result = convert("unimarc", *lines)
     assert result.lines(*TAGS) == ["045 0# $av8w4$bd1789", carried(lines[1], "unimarc")]
     assert result.back().lines(*TAGS) == lines

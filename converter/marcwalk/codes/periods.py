@@ -148,8 +148,10 @@ def _suggest(text: str) -> str | None:
     if re.fullmatch(r"[0-9]{2}[0-9ux?-][ux?-]", text):
         first, last = (int(re.sub(r"\D", digit, text)) for digit in "09")
         return period_code(first, last)
-    if len(text) > 4 and (named := period_codes_named(text)):
-        return named[0]
+    return _nearest_code(text) or next(iter(period_codes_named(text)), None)
+
+
+def _nearest_code(text: str) -> str | None:
     code = re.sub(r"^(\w\w)[-/,](\w.)$", r"\1\2", text.replace(" ", ""))
     if len(code) == 2 or code[2:] == "--":
         code = code[:2] * 2

@@ -5,6 +5,7 @@ Each language is read when a name first needs it.
 
 import gettext
 import json
+import pickle
 import re
 from collections.abc import Callable, Iterator
 from functools import cache
@@ -114,10 +115,10 @@ def _cities(locale: str) -> Iterator[tuple[str, str]]:
 
 @cache
 def _cldr(locale: str) -> dict[str, Any]:
-    from babel.localedata import load
+    from babel.localedata import resolve_locale_filename
 
-    # Merging in the parent locales takes ten times as long, and adds no names.
-    data = load(locale, merge_inherited=False)
+    # Babel's own loader would merge in the parent locales, and keep all their calendars in memory.
+    data = pickle.loads(Path(resolve_locale_filename(locale)).read_bytes())
     return {key: data[key] for key in ("territories", "time_zones") if key in data}
 
 
