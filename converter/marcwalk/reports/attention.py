@@ -54,6 +54,7 @@ class Concern(NamedTuple):
     # Its commonest finding, and a record that has it.
     notice: Notice
     example: Example
+    has_other_values: bool
 
     @property
     def code(self) -> str:
@@ -66,7 +67,7 @@ class Concern(NamedTuple):
     def explanation(self, language: str) -> tuple[str, str]:
         """Say in full what happened, and what the librarian can do."""
         message, advice = (safe_text(clip(text, 800)) for text in word_parts(self.notice, language))
-        return message, re.sub("--set [A-Z]+=[A-Z]+", lambda _: self.cure.text, advice)
+        return message, re.sub("(?<=--set )[A-Z]+(?==)", lambda _: self.cure.setting, advice)
 
 
 def concerns(causes: Causes, language: str) -> list[Concern]:
@@ -107,6 +108,7 @@ def _concern(key: CauseKey, cause: Cause, language: str) -> Concern:
         _cure(key, [met.notice for met in commonest], language),
         notice,
         example._replace(id=safe_text(clip(example.id, 60))),
+        len(commonest) > 1,
     )
 
 

@@ -28,7 +28,7 @@ TEMPLATES = Path(__file__).resolve().parent / "templates"
 LARGEST_PAGE = 3_500_000
 # Options and area codes, whose hyphens must neither run together nor break the line.
 _LITERAL = re.compile(
-    r"(?<![\w-])(marcwalk init INPUT -o FOLDER|--set [\w-]+=[\w…-]+|--[a-z][a-z-]+"
+    r"(?<![\w-])(marcwalk init INPUT -o FOLDER|--set [\w-]+=[\w-]+|--[a-z][a-z-]+"
     r"|(?=[a-z-]{7}(?![\w-]))[a-z]{1,2}-[a-z-]+)"
 )
 
