@@ -2,25 +2,14 @@
 
 from collections.abc import Collection, Mapping
 
+from marcwalk.crosswalk.item_findings import ITEMS_NOT_MAPPED
 from marcwalk.crosswalk.loading import Crosswalk, expand_tags, is_builtin, rule_id
 from marcwalk.engine.source import SourceRecord
-from marcwalk.findings import N_, FindingKind, Notice
+from marcwalk.findings import Notice
 from marcwalk.record import subfield_codes
 
 # The id of the rule that a pair of systems gives for items.
 ITEM_RULE = "items"
-
-ITEMS_NOT_MAPPED = FindingKind(
-    "items-not-mapped",
-    "warning",
-    N_("Items not mapped"),
-    N_(
-        "{tag} looks like an item, but no item was made of it, so the new system will load the "
-        "record without its copies. Records: {count}."
-    ),
-    N_("Name the old system and the new: --from-system {system} --to-system NAME."),
-    once=True,
-)
 
 
 class UnmappedItems:

@@ -2,30 +2,9 @@
 
 import re
 
-from marcwalk.findings import N_, FindingKind
 from marcwalk.record import DELIMITER, subfields
 from marcwalk.steps.base import Context, Piece, Setup, Step, named_step
-
-STATUS_NOT_MAPPED = FindingKind(
-    "status-not-mapped",
-    "warning",
-    N_("Status with no place in the new system"),
-    N_("“{value}” in {tag} ${subfield} is a status ({status}) that the new system will not read."),
-    N_("Set this status by hand after the load."),
-)
-VALUE_UNEXPECTED = FindingKind(
-    "item-value-unexpected",
-    "warning",
-    N_("Item value that does not fit its meaning"),
-    N_(
-        "{tag} ${subfield} was converted as “{meaning}”, but does not look like that. "
-        "Records: {count}."
-    ),
-    N_(
-        "If your library uses this subfield for something else, say so in a file for --from-system."
-    ),
-    once=True,
-)
+from marcwalk.steps.item_findings import STATUS_NOT_MAPPED, VALUE_UNEXPECTED
 
 
 @named_step

@@ -6,7 +6,7 @@ ITEMS_LOST = FindingKind(
     "items-lost",
     "warning",
     N_("Items missing from the result"),
-    N_("Of the record's {items} items in {tag}, {written} became items of the new system."),
+    N_("Not every {tag} became an item of the new system. Read: {items}; written: {written}."),
     N_("Look at the record: an item needs a subfield that both systems know."),
 )
 ITEM_INCOMPLETE = FindingKind(

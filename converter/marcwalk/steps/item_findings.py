@@ -1,0 +1,22 @@
+"""What the steps for items report."""
+
+from marcwalk.findings import N_, FindingKind
+
+STATUS_NOT_MAPPED = FindingKind(
+    "status-not-mapped",
+    "warning",
+    N_("Status with no place in the new system"),
+    N_("“{value}” in {tag} ${subfield} is a status ({status}) that the new system will not read."),
+    N_("Set this status by hand after the load."),
+)
+VALUE_UNEXPECTED = FindingKind(
+    "item-value-unexpected",
+    "warning",
+    N_("Item value that does not fit its meaning"),
+    N_(
+        "{tag} ${subfield} was converted as “{meaning}”, but does not look like that. "
+        "Records: {count}."
+    ),
+    N_("If it means something else in your library, say so in a file for --from-system."),
+    once=True,
+)
