@@ -1,7 +1,7 @@
 import pytest
 
 from marcwalk.record import Record
-from marcwalk.reports.text import title_of
+from marcwalk.reports.text import tag_list, title_of
 
 
 @pytest.mark.parametrize(
@@ -24,3 +24,8 @@ from marcwalk.reports.text import title_of
 def test_a_record_is_known_by_its_title_or_heading(flavour, kind, tag, text, title):
     record = Record(" " * 24, [("001", "1"), (tag, "00" + text.replace("$", "\x1f"))])
     assert title_of(record, flavour, kind) == title
+
+
+def test_a_whole_block_of_tags_is_named_as_one():
+    tags = ["043", *map(str, range(500, 600)), *map(str, range(650, 661))]
+    assert tag_list(tags) == "043, 5XX, 65X, 660"

@@ -5,7 +5,7 @@ import openpyxl
 import pytest
 
 from marcwalk.errors import MarcwalkError
-from marcwalk.reports import workbook
+from marcwalk.reports import sheets as sheets_module
 from reports.runs import invalid, run, varied_notices
 
 
@@ -58,7 +58,7 @@ def test_a_value_too_long_for_a_cell_is_cut_visibly(tmp_path):
 
 
 def test_rows_spill_over_at_the_limit(tmp_path, monkeypatch):
-    monkeypatch.setattr(workbook, "ROWS_IN_SHEET", 21)
+    monkeypatch.setattr(sheets_module, "ROWS_IN_SHEET", 21)
     book = book_of(tmp_path, [[invalid(f"v{number}")] for number in range(45)])
     sheets = book.worksheets[1:-2]
     assert [sheet.title for sheet in sheets] == ["Findings", "Findings (2)", "Findings (3)"]

@@ -2,9 +2,12 @@
 
 from collections import Counter
 from dataclasses import dataclass, field
+from typing import TYPE_CHECKING
 
 from marcwalk.crosswalk import Route
-from marcwalk.reports.migration import MigrationFacts
+
+if TYPE_CHECKING:
+    from marcwalk.reports.migration import MigrationFacts
 
 
 @dataclass
@@ -42,6 +45,6 @@ class RunFacts:
     restored_from: str | None = None
     # Of the records looked for there: how many were "unedited", "edited" and "unknown".
     restored: Counter[str] = field(default_factory=Counter)
-    migration: MigrationFacts | None = None
+    migration: "MigrationFacts | None" = None
     # Part of an input could not be read at all, so `read` falls short of what it held.
     broken: bool = False

@@ -7,7 +7,7 @@ from pathlib import Path
 
 from marcwalk.language import format_number, translate, translate_count
 from marcwalk.reports.facts import InputFacts, RunFacts
-from marcwalk.reports.text import clip, safe_text
+from marcwalk.reports.text import clip, safe_text, tag_list
 from marcwalk.version import __version__
 
 _DISPLAY_NAMES = {
@@ -73,7 +73,7 @@ def provenance(facts: RunFacts, language: str, most_inputs: int) -> list[tuple[s
         (translate("Restored from", language), [*filter(None, [facts.restored_from])]),
         (translate("Systems", language), _systems(facts)),
         (translate("Crosswalk", language), facts.crosswalks),
-        (translate("Limited to", language), [", ".join(facts.only)] if facts.only else []),
+        (translate("Limited to", language), [tag_list(facts.only)] if facts.only else []),
         (translate("Settings", language), settings),
         (translate("Version", language), [f"marcwalk {__version__}"]),
     ]

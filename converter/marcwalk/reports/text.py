@@ -1,6 +1,7 @@
 """Record text made fit to show."""
 
 import re
+from collections.abc import Iterable
 from typing import NamedTuple
 
 from marcwalk.record import DELIMITER, NON_SORT_BEGIN, NON_SORT_END, Flavour, Kind, Record
@@ -35,6 +36,17 @@ def clip(text: str, length: int) -> str:
 
 def field_name(tag: str, subfield: str) -> str:
     return f"{tag} ${subfield}".lstrip() if subfield else tag
+
+
+def tag_list(tags: Iterable[str]) -> str:
+    """List tags in order, with a whole block written as 5XX or 65X."""
+    left = set(tags)
+    for size in (2, 1):
+        for start in {tag[:-size] for tag in left if tag.isdigit()}:
+            block = {f"{start}{number:0{size}}" for number in range(10**size)}
+            if block <= left:
+                left = left - block | {start + "X" * size}
+    return ", ".join(sorted(left))
 
 
 def title_of(record: Record, flavour: Flavour, kind: Kind) -> str:

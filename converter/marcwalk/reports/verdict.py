@@ -7,7 +7,7 @@ from marcwalk.accounts import Outcome
 from marcwalk.findings import N_, Severity
 from marcwalk.language import translate, translate_count
 from marcwalk.reports.facts import RunFacts
-from marcwalk.reports.text import safe_text
+from marcwalk.reports.text import safe_text, tag_list
 from marcwalk.reports.totals import Totals
 
 SEVERITY_NAMES: dict[Severity, str] = {
@@ -55,7 +55,9 @@ def caveats(totals: Totals, facts: RunFacts, language: str) -> list[str]:
         sentence = translate("Rejected records are kept, as they were, in {file}.", language)
         sentences.append(sentence.format(file=safe_text(facts.rejects)))
     if facts.skipped:
-        sentences.append(translate("Records were skipped as your crosswalk asks.", language))
+        sentences.append(
+            translate("Records were skipped as your crosswalk or stylesheet asks.", language)
+        )
     if dropped := field_outcomes(totals)["dropped"]:
         sentences.append(
             translate_count(
@@ -75,7 +77,7 @@ def caveats(totals: Totals, facts: RunFacts, language: str) -> list[str]:
         sentence = translate("Only these fields were converted: {tags}.", language)
         if facts.stylesheet:
             sentence = translate("marcwalk's rules took over these fields: {tags}.", language)
-        sentences.append(sentence.format(tags=safe_text(", ".join(facts.only))))
+        sentences.append(sentence.format(tags=safe_text(tag_list(facts.only))))
         if facts.written and _has_none_of(facts.only, totals):
             sentences.append(
                 translate("No record has them: --only takes the tags of the input.", language)

@@ -4,7 +4,6 @@ from collections.abc import Iterator
 
 from marcwalk.language import translate, translate_count
 from marcwalk.reports.facts import RunFacts
-from marcwalk.reports.migration import migration_sentences
 from marcwalk.reports.text import safe_text
 from marcwalk.reports.totals import Totals
 from marcwalk.reports.verdict import field_outcomes
@@ -15,11 +14,11 @@ _MUCH_PER_RECORD = 1
 
 
 def sentences(totals: Totals, facts: RunFacts, language: str) -> list[str]:
-    said = (
-        *migration_sentences(facts.migration, language),
-        *_restored(facts, language),
-        *_carried(totals, facts, language),
-    )
+    said = [*_restored(facts, language), *_carried(totals, facts, language)]
+    if facts.migration:
+        from marcwalk.reports.migration import migration_sentences
+
+        said = migration_sentences(facts.migration, language) + said
     return [safe_text(sentence) for sentence in said]
 
 
