@@ -322,6 +322,16 @@ tables:
       "535": prf  # mime artist
       "726": prf  # stunt performer
       "755": sng  # vocalist
+      # The Sudoc's own codes for theses
+      "956": dgc  # president of the jury
+      "958": dgc  # examiner
+      "981": asn  # associated laboratory
+      "982": asn  # associated company
+      "983": asn  # associated foundation
+      "984": asn  # associated research team
+      "985": asn  # other partner
+      "995": dgg  # joint awarding body
+      "996": asn  # doctoral school
 
   marc-relator-term-to-unimarc:
     about: Relator term, in lower case and without final punctuation, to UNIMARC code
@@ -803,3 +813,12 @@ tables:
       "770": writer of accompanying material
     near:
       "400": funder
+      "956": degree committee member
+      "958": degree committee member
+      "981": associated name
+      "982": associated name
+      "983": associated name
+      "984": associated name
+      "985": associated name
+      "995": degree granting institution
+      "996": associated name

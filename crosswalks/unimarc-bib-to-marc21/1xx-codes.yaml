@@ -1,5 +1,8 @@
 # Coded data that has a field of its own in MARC 21. The rest goes to 007 and 008.
 version: 1
+conditions:
+  usual-language-list: {$2: [639-2, iso639-2, iso639-2b]}
+
 templates:
   performers:
     about: 048 has no place for the details that follow the code, so the field is carried too.
@@ -12,11 +15,19 @@ rules:
     from: "101"
     to: "041"
     about: The codes are from the list that $2 names.
-    when: {has: "2"}
+    when: {has: "2", not: {is: usual-language-list}}
     ind1: &translation {from: ind1, same: "01", near: {"2": "1"}}
     ind2: "7"
     implied: {ind2: "7"}
-    subfields: {a j 2: same, b: k, c: h, d: b, e: f, h: e, i: g}
+    subfields:
+      a j: same
+      b: k
+      c: h
+      d: b
+      e: f
+      h: e
+      i: g
+      "2": [{when: {$2: 639*}, to: "2", steps: [{prefix: iso}]}, "2"]
     examples:
       - from: "101 07 $apcd$2iso639-3"
         to: "041 07 $apcd$2iso639-3"
@@ -25,7 +36,8 @@ rules:
   - from: "101"
     to: "041"
     about: One language and no translation needs only 008.
-    when: [{left-over: true}, {ind1: "12"}]
+    when: [{left-over: true, any: [{lacks: "2"}, {has: bcdehij}, {repeats: a}]}, {ind1: "12"}]
+    implied: {ind2: "7"}
     ind1: *translation
     subfields:
       # Before a list of languages, mul (several) is for 008 alone.
@@ -42,6 +54,7 @@ rules:
       h: {to: e, steps: [language-code]}
       i: {to: g, steps: [language-code]}
       j: {to: j, steps: [language-code]}
+      "2": {implied: true}
     examples:
       - from: "101 1# $aeng$cger$dspa"
         to: "041 1# $aeng$hger$bspa"
@@ -50,10 +63,10 @@ rules:
 
   - id: one-language
     from: "101"
-    implied: {ind1: "0"}
-    subfields: {}
+    implied: {ind1: "0", ind2: "7"}
+    subfields: {"2": {implied: true}}
     examples:
-      - from: "101 0# $afre"
+      - from: "101 0# $afre$2639-2"
         to: []
 
   - from: "102"

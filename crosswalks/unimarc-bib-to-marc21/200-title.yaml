@@ -46,7 +46,12 @@ templates:
       - {when: {not: {ind1: "0"}, is: has-main-entry}, value: "1"}
       - "0"
     subfields:
-      a: [{when: {repeats: a}, to: a, again: {to: b, before: " ;"}}, {to: a, follows: a}]
+      a:
+        - when: {repeats: a}
+          to: a
+          steps: &as-shown [without-sort-form]
+          again: {to: b, before: " ;", steps: *as-shown}
+        - {to: a, follows: a, steps: *as-shown}
       b:
         to: h
         enclose: "[]"
@@ -55,7 +60,7 @@ templates:
         again: {lossy: true}
       c: {to: b, before: " ;", after: {f: ., g: .}, lossy: true}
       d: {to: b, before: " ="}
-      e: {to: b, before: " :"}
+      e: {to: b, before: " :", steps: *as-shown}
       f g: &responsibility {to: c, before: " /", after: {f: " ;", g: " ;"}, closes: true}
       h: {to: n, before: .}
       i: {to: p, before: ., after: {h: ","}}
@@ -133,6 +138,9 @@ rules:
         to: "245 00 $aTide tables /$cRiver Trust ; Map House."
       - from: "200 1# $aLa *riva"
         to: "245 03 $aLa riva."
+      - from: "200 1# $a<12=  12> pontes"
+        to: "245 00 $a12 pontes."
+        carried: true
       - from: ["101 0# $aeng", "200 1# $aDie casting"]
         set: {unmarked-articles: count}
         to: "245 00 $aDie casting."

@@ -11,6 +11,7 @@ _OPENERS = "[(\"«“„'¿¡ "
 _LONGEST_COUNT = 9
 _first_word = re.compile(r"[^\W\d_]{1,5}(?:['’] ?| +)(?=\S)").match
 _term_and_rest = re.compile(r"\[?([^\[\]/]*)\]?\s*(?:/(.*))?").fullmatch
+_SHOWN_AND_FILED = re.compile(r"<([^<>=]+)=[^<>=]+>")
 _coordinates = re.compile(r"(.+?) ?(\([EWO] ?[0-9].*\))").fullmatch
 
 
@@ -55,8 +56,19 @@ def without_marks(setup: Setup) -> Step:
 
 @named_step
 def without_sort_form(setup: Setup) -> Step:
-    """Leave out a form for sorting: “+* 1900......+:20e siècle:” gives “20e siècle”."""
-    return Step(lambda value: value.partition("+:")[2].rstrip(":") or value)
+    """Leave out a form for sorting. The BnF's “+* 1900......+:20e siècle:” gives “20e siècle”, and
+    a Portuguese “<D.=Dom> João” gives “D. João”.
+    """
+
+    def edit(value: str) -> str | None:
+        if "=" in value and _SHOWN_AND_FILED.search(value):
+            return None
+        return value.partition("+:")[2].rstrip(":") if value.startswith("+*") else value
+
+    def examine(value: str, context: Context) -> list[Piece]:
+        return [Piece(_SHOWN_AND_FILED.sub(r"\1", value), lossy=True)]
+
+    return Step(edit, examine)
 
 
 def _term(text: str) -> str | None:

@@ -9,7 +9,7 @@ from marcwalk.steps.base import Context, Piece, Setup, Step, named_step
 # Cyrillic and Greek keyboards have their own letters that look like the check digit X.
 _PLAIN = str.maketrans("xХхΧχ", "XXXXX", "- \u00a0\u2010\u2011\u2013")
 _opening_isbn = re.compile(r"(?:ISBN[: ]*)?([0-9][0-9 \u2010\u2013-]{6,}[0-9XxХхΧχ])\b(.*)").match
-_issn = re.compile(r"(?:ISSN[: ]*)?([0-9]{4})[ \u2010\u2013-]?([0-9]{3}[0-9XxХх])\.?").fullmatch
+_issn = re.compile(r"\W*(?:ISSN\W*)?([0-9]{4})\W?([0-9]{3}[0-9XxХх])\W*").fullmatch
 _isni = re.compile(
     r"(?:ISNI:?|\(ISNI\)|HTTPS?://.*ISNI\.ORG/(?:ISNI/)?)?([0-9]{15}[0-9X])"
 ).fullmatch

@@ -114,6 +114,18 @@ rules:
       - from: "005 20240115"
         to: "005 20240115000000.0"
 
+  - id: number-in-a-local-system
+    about: The Sudoc repeats a library's own number for each of its copies, which $5 names.
+    from: "035"
+    to: "035"
+    when: {has: "5"}
+    unique: quietly
+    subfields: {a: {to: a, steps: [trim]}}
+    examples:
+      - from: ["035 ## $5999999901$a4512", "035 ## $5999999901$a4512"]
+        to: "035 ## $a4512"
+        carried: true
+
   - from: "035"
     to: "035"
     subfields: {a z: {to: same, steps: [trim]}, "9": same}
