@@ -38,7 +38,7 @@ def test_leftovers_are_tidied_and_reported(tag, left, meant):
         ("245", "Life @home‡a<The >end"),
         ("200", "M@ppemonde : écrire à nom@exemple.fr‡a@rchives‡f<1950-    >‡c<poeta>"),
         ("200", "R&D; AT&T; &lt;b&gt; &#x1F; &#xD800; &notes; {u001F} {user}"),
-        ("200", "Louis\xa0XIV, «\xa0roi\xa0»\u200e"),
+        ("200", "Louis\xa0XIV, «\xa0roi\xa0»"),
         ("330", "Résumé\xa0: voir @compte"),
     ],
 )

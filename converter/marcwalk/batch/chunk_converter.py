@@ -17,6 +17,7 @@ from marcwalk.crosswalk.usage import Watched
 from marcwalk.errors import MarcwalkError, RecordRejected, RecordSkipped
 from marcwalk.findings import Notice
 from marcwalk.formats import Chunk, Writer
+from marcwalk.formats.tidying import untidied
 from marcwalk.record import Kind, Record
 from marcwalk.reports import Digest, Digester
 
@@ -137,6 +138,7 @@ class ChunkConverter:
 
             census_taker = CensusTaker(migration, source, target)
             done.census = census_taker.census
+        keeps_text = self._job.request.same_format and not migration
         previous = None
         position = 0
         for record, notices, raw, offset in read_records(task.chunk, tags):
@@ -153,6 +155,8 @@ class ChunkConverter:
                     notices = located(notices, task.file, offset, previous.id)
                     add_to_digest(position, None, None, source, usual_kind, notices)
                 continue
+            if notices and keeps_text:
+                record = untidied(record, notices)
             previous = record
             if ordinary:
                 kind, converter = usual_kind, dispatcher.usual(notices)

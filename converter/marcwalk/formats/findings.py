@@ -220,6 +220,12 @@ FILING_MARKS = _tidied(N_("Records in which {value} was read as a non-sorting ma
 NO_BREAK_SPACES = _tidied(
     N_("Records in which a no-break space beside punctuation became a blank: {count}.")
 )
+LINE_ENDS = _tidied(
+    N_("Records in which a line end or a tab inside a value became a blank: {count}.")
+)
+DIRECTION_MARKS = _tidied(
+    N_("Records in which an invisible mark at the end of a value was removed: {count}.")
+)
 INVISIBLE_MARKS = _tidied(
     N_("Records in which an invisible mark before a subfield code was removed: {count}.")
 )

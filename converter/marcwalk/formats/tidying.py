@@ -7,7 +7,15 @@ from marcwalk.charsets import marc8
 from marcwalk.findings import Notice
 from marcwalk.formats import findings
 from marcwalk.formats.declaration import CODED_DATA_TAG, general_data
-from marcwalk.record import DELIMITER, NON_SORT_BEGIN, NON_SORT_END, Field
+from marcwalk.record import (
+    DELIMITER,
+    NON_SORT_BEGIN,
+    NON_SORT_END,
+    Field,
+    MendedRecord,
+    Record,
+    as_read,
+)
 
 # From an escape to another script, to the escape back or the end of the value.
 _ESCAPED = re.compile(r"(?:\x1b(?:[gbp]|\$[(,]?1|[(,][234NQS])[ -;=-~]*)+(?:\x1b(?:s|[(,]B))?")
@@ -29,6 +37,14 @@ _NO_BREAK_AT_JOIN = re.compile(
     rf"{_NO_BREAK}(?:(?<=,.)|(?<={DELIMITER}..)|(?<={DELIMITER}.[=:;].)|(?=\s*[:;/=+,.]?\s*(?:{DELIMITER}|\Z)))"
 )
 _NO_BREAK_AT_MARK = re.compile(rf"{_NO_BREAK}(?:(?=[:;/=+]\s)|(?<=\s[:;/=+].))")
+_LINE_END = re.compile(f"({DELIMITER}.)? *[\\t\\r\\n][ \\t\\r\\n]*(?=({DELIMITER}|\\Z)?)")
+_RIGHT_TO_LEFT = re.compile("[\u0590-\u08ff\ufb1d-\ufdff\ufe70-\ufefc]")
+# With no Hebrew or Arabic beside it, a left-to-right mark is left over from copying and pasting.
+_LAST_MARK = re.compile(f"\u200e+(?= *(?:{DELIMITER}|\\Z))")
+_COSMETIC = (
+    *(findings.FILING_MARKS, findings.NO_BREAK_SPACES),
+    *(findings.LINE_ENDS, findings.DIRECTION_MARKS),
+)
 
 
 def tidy(fields: list[Field], body: str, notices: list[Notice]) -> bool:
@@ -51,6 +67,14 @@ def tidy(fields: list[Field], body: str, notices: list[Notice]) -> bool:
     if DELIMITER + "a" not in body and DELIMITER + "A" in body:
         is_changed |= _lower_codes(fields, body, notices)
     return is_changed
+
+
+def untidied(record: Record, notices: list[Notice]) -> Record:
+    """For a record that keeps its format: undo the tidying, if that changed only how it looks."""
+    if isinstance(record, MendedRecord) and all(notice.kind in _COSMETIC for notice in notices):
+        notices.clear()
+        return as_read(record)
+    return record
 
 
 def decode_escapes(text: str) -> str:
@@ -100,6 +124,17 @@ def _with_plain_blanks(tag: str, text: str) -> str:
     return text if tag[0] in "35" else _NO_BREAK_AT_MARK.sub(" ", text)
 
 
+def _on_one_line(tag: str, text: str) -> str:
+    def joined(found: re.Match[str]) -> str:
+        return found[1] or ("" if found[2] is not None else " ")
+
+    return _LINE_END.sub(joined, text) if DELIMITER in text else text
+
+
+def _without_last_mark(tag: str, text: str) -> str:
+    return text if _RIGHT_TO_LEFT.search(text) else _LAST_MARK.sub("", text)
+
+
 def _lower_codes(fields: list[Field], body: str, notices: list[Notice]) -> bool:
     """Some catalogues give a few capital codes a meaning of their own, beside the small ones."""
     if re.search(f"{DELIMITER}[a-z]", body):
@@ -119,4 +154,6 @@ _LEFTOVERS: list[tuple[str, Callable[[str, str], str], Notice]] = [
     ("<", _marking(_ANGLE_MARKS), Notice(findings.FILING_MARKS, value="<…>")),
     ("\xa0", _with_plain_blanks, Notice(findings.NO_BREAK_SPACES)),
     ("\u202f", _with_plain_blanks, Notice(findings.NO_BREAK_SPACES)),
+    *((sign, _on_one_line, Notice(findings.LINE_ENDS)) for sign in "\n\r\t"),
+    ("\u200e", _without_last_mark, Notice(findings.DIRECTION_MARKS)),
 ]
