@@ -15,7 +15,7 @@ from marcwalk.engine.draft import Draft
 from marcwalk.engine.parallel_scripts import Link, write_link
 from marcwalk.engine.source import SourceRecord, Taken
 from marcwalk.findings import Notice
-from marcwalk.record import DELIMITER, Field, shown
+from marcwalk.record import DELIMITER, Field, shown, subfields
 
 
 class RecordPass:
@@ -41,6 +41,8 @@ class RecordPass:
         self._notices = notices
         self._twins_carried_to: dict[tuple[str, str], int] = {}
         self._unique_values = UniqueValues(made.fields)
+        # The tags of the fields whose share of a merged field depends on the rest of the record.
+        self._merging_by_record: set[str] = set()
         self.draft = Draft(converter.book.definitions, made, record.fields)
         self._unsettled = converter.convert_all(record, [*set_aside, *links], self.draft)
         self.draft.add_coded_fields()
@@ -60,6 +62,9 @@ class RecordPass:
             owner = self._unique_values.given.get(value)
             if owner is not None and index in self.draft.carried:
                 self.draft.carried.setdefault(owner, fields[owner])
+        for tag in self._merging_by_record:
+            if self._record.tags.count(tag) > 1:
+                self._carry_those_with_equal_values(tag)
 
     def convert_part(self, index: int, field: Field, taken: tuple[Taken, ...]) -> None:
         """Convert `field`, which is all or part of a source field that was set aside."""
@@ -117,6 +122,8 @@ class RecordPass:
         else:
             for result, rule in zip(written, layout.rules, strict=True):
                 draft.add_or_merge(index, result, rule, check=check)
+                if rule.merge and layout.plan.depends_on_record:
+                    self._merging_by_record.add(field[0])
             for rule, indicators in layout.bare_indicators:
                 if rule.to in draft.latest:
                     draft.add_or_merge(index, (rule.to, indicators), rule, check=check)
@@ -130,6 +137,14 @@ class RecordPass:
             if (tag, text[:2]) == heading:
                 self.draft.carried.setdefault(earlier, (tag, text))
         self._twins_carried_to[heading] = index
+
+    def _carry_those_with_equal_values(self, tag: str) -> None:
+        """On the way back a carried field takes any merged value that it might have given."""
+        fields, carried = self._record.fields, self.draft.carried
+        taken = {part for own, text in carried.values() if own == tag for part in subfields(text)}
+        for index in self._unsettled if taken else ():
+            if fields[index][0] == tag and not taken.isdisjoint(subfields(fields[index][1])):
+                carried.setdefault(index, fields[index])
 
     def _take_note(self, index: int, remarks: Remarks | None) -> None:
         if remarks is not None:
