@@ -144,4 +144,4 @@ rules:
     examples:
       - from: ["008 240115", "040 ## $aDLC$beng$erda$cDLC$dXxTest"]
         set: {agency: XxTest, country: "US"}
-        to: ["801 #0 $aUS$bDLC$c20240115", "801 #1 $aUS$bDLC", "801 #2 $aUS$bXxTest"]
+        to: ["801 #0 $aUS$bDLC$c20240115", "801 #2 $aUS$bXxTest"]

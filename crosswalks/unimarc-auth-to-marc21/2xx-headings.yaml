@@ -15,7 +15,7 @@ rules:
 
   - from: "210"
     to: "111"
-    when: {ind1: "1", not: {is: other-script}}
+    when: {is: meeting, not: {is: other-script}}
     use: [authority-meeting, established]
     examples:
       - from: "210 12 $aRiver Congress$d3rd$f1976$eBasel"

@@ -11,7 +11,7 @@ rules:
 
   - from: "410"
     to: "411"
-    when: {ind1: "1"}
+    when: {is: meeting}
     use: [authority-meeting, see-from]
     examples:
       - from: "410 12 $aCongress on Rivers"

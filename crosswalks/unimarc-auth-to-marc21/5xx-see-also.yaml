@@ -17,7 +17,7 @@ rules:
 
   - from: "510"
     to: "511"
-    when: {ind1: "1"}
+    when: {is: meeting}
     use: [authority-meeting, related-agent]
     examples:
       - from: "510 12 $5a$aStream Congress"
@@ -253,7 +253,7 @@ rules:
   - id: 5xx-responsible-meeting
     from: ["511", "512"]
     to: "511"
-    when: {ind1: "1"}
+    when: {is: meeting}
     use: [authority-meeting, responsible-agent]
     examples:
       - from: "511 12 $aRiver Congress$4070"

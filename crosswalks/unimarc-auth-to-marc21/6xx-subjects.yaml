@@ -26,7 +26,7 @@ rules:
 
   - from: "601"
     to: "511"
-    when: {ind1: "1"}
+    when: {is: meeting}
     use: [authority-meeting, subject-of-work]
     examples:
       - from: "601 12 $aRiver Congress"

@@ -20,7 +20,7 @@ rules:
   - id: 710-711
     from: ["710", "210"]
     to: "711"
-    when: {ind1: "1"}
+    when: {is: meeting}
     use: [authority-meeting, equivalent]
     examples:
       - from: "710 12 $aCongrès des fleuves"

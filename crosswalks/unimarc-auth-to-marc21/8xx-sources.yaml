@@ -3,6 +3,8 @@ version: 1
 rules:
   - change: original-agency
     about: The rules are taken from 152, and from $g only if there is none.
+    # The way back could take 040 $a for the result of the issuing agency.
+    lossy-when: {record-has-field: "801 ?3"}
     subfields: &rules
       g:
         when: {first: true, record-lacks: "152"}

@@ -74,6 +74,7 @@ templates:
   typed-body-and-title:
     use: authority-body
     lossy: true
+    ind1: [{when: {is: state}, value: "1"}, "2"]
   typed-title:
     about: What follows the name, from $t on.
     use: work
@@ -109,7 +110,6 @@ templates:
     subfields: {R: {to: "1", plain: true}}
 
 conditions:
-  # "France. Sénat" and "France", against "Twain, Mark" and "Plato (427-347 B.C.)".
-  typed-body: {$a: "*. *", not: {$a: ["*, *", "*(*-*)"]}}
+  typed-body: {has: a, lacks: bf, not: {is: personal-name}}
   # IdRef's $9 is a flag, which Koha would take for the number of a linked record.
   local-link: {gives: {from: $9, steps: [digits]}, not: {has: "7", $9: "?"}}

@@ -32,7 +32,6 @@ SKELETONS = {
         "001 mw0301",
         "035 ## $a(XxTest)mw0301",
         "801 #0 $bXxTest$c20240115",
-        "801 #1 $bXxTest",
         "100 ## $a20240115aengy50######ba0",
     ],
 }
@@ -219,7 +218,7 @@ def test_any_unimarc_codes_come_back(leader, general, heading, others):
         lambda pair: "$w" + pair[0][: pair[1]]
     ),
     phrase=st.sampled_from(["", "$iReal identity:", "$iSearch also under"]),
-    name=st.sampled_from(["400 1# {}$aTwain, Mark", "500 1# {}$aTwain, Mark.$tSketches$042"]),
+    name=st.sampled_from(["400 1# {}$aTwain, Mark", "500 1# {}$aTwain, Mark.$tSketches$0(XxTest)42"]),
 )
 def test_any_marc21_relationship_comes_back(control, phrase, name):
     lines = [*SKELETONS["marc21"], "150 ## $aRivers", name.format(control + phrase)]
