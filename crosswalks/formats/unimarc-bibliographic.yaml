@@ -101,7 +101,7 @@ fields:
   "317": {label: Provenance, indicators: "# #", subfields: au+56}
   "318": {label: Action, indicators: "# #", subfields: a+b+c+d+e+f+h+i+j+k+l+n+o+p+r+u+5+}
   "320": {label: Bibliography, indicators: "# #", subfields: au+}
-  "321": {label: Cited in, indicators: "#01 #", subfields: abcux56}
+  "321": {label: Cited in, indicators: "# #", subfields: abcux56}
   "322": {label: Credits, repeatable: no, indicators: "# #", subfields: a}
   "323": {label: Cast, indicators: "# #", subfields: a}
   "324": {label: Original, repeatable: no, indicators: "# #", subfields: a}

@@ -111,12 +111,13 @@ rules:
   - from: "510"
     to: "321"
     punctuation: strip
-    about: The first indicator tells an indexing service from a citation.
-    ind1: {from: ind1, map: {"0": "0", "3": "1", "4": "1"}, near: {"1": "0", "2": "0"}}
+    about: The way back takes a serial's 321 for an indexing service, and any other for a citation.
+    implied: {ind1: "034"}
+    lossy-when: [{ind1: "0", not: {LDR/07: is}}, {ind1: "3", LDR/07: is}]
     subfields: {a b c x: same, u: {to: u, plain: true}}
     examples:
       - from: "510 4# $aRISM A/I,$cH 1234"
-        to: "321 1# $aRISM A/I$cH 1234"
+        to: "321 ## $aRISM A/I$cH 1234"
 
   - from: ["511", "508"]
     id: 511-323

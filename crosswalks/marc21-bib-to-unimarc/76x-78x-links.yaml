@@ -18,9 +18,20 @@ templates:
       b: e
       # The imprint may open with its place, its publisher or its date.
       d:
-        - {to: c, plain: true, steps: [{imprint: {part: place, place: c, publisher: n, date: d}}]}
-        - {to: n, also: true, plain: true, steps: [{imprint: {part: publisher, place: c, publisher: n, date: d}}]}
-        - {to: d, also: true, plain: true, steps: [{imprint: {part: date, place: c, publisher: n, date: d}}]}
+        - to: c
+          plain: true
+          steps: [{imprint: {part: place, place: c, publisher: n, date: d}}]
+          again: {}
+        - to: n
+          also: true
+          plain: true
+          steps: [{imprint: {part: publisher, place: c, publisher: n, date: d}}]
+          again: {}
+        - to: d
+          also: true
+          plain: true
+          steps: [{imprint: {part: date, place: c, publisher: n, date: d}}]
+          again: {}
       # German and Swiss records repeat the numbering in coded form, as yr:2016.
       g: {to: v, again: {to: v, join: ", ", lossy: true, steps: [{leave-out: "[a-z]*:[0-9]*"}]}}
       h: p
