@@ -19,7 +19,9 @@ marc21:
     loans: 942$0
     mandatory: [item-type]
   # The editor will not save a record without these.
-  agency-in: ["003", 040$c]
+  agency-in:
+    bibliographic: ["003", 040$c]
+    authority: ["003", 040$a]
   items:
     field: "952"
     mandatory: [home-library, current-library, item-type]

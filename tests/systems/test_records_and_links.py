@@ -100,6 +100,11 @@ def test_a_host_link_goes_to_the_one_field_that_koha_reads():
     assert again.lines("461", "773") == there.lines("461")
 
 
+def test_a_host_link_gets_no_control_number_where_001_is_not_kohas_own():
+    result = migrate("unimarc", "koha", "koha", "090 ## $a7003", "461 #1 $07001$tRiver notes")
+    assert [values(result, "773", code) for code in "0w"] == [["7001"], []]
+
+
 def test_a_control_number_does_not_come_back_as_a_record_number():
     line = "773 0# $tRiver notes$w7001"
     back = migrate_back(migrate("marc21", "koha", "koha", line), "koha", "koha")

@@ -138,7 +138,9 @@ class Conventions:
     def of(cls, name: str, prefix: str, node: Map, kind: Kind) -> "Conventions":
         known = cls(name, prefix, kind in listed(node.get("keeps-carried-fields")))
         known.removes_sort_marks = node.get("non-sorting-marks") == "remove"
-        known.agency_in = [*map(Place.of, listed(node.get("agency-in")))]
+        agency_in = node.get("agency-in")
+        agency_in = agency_in.get(kind) if isinstance(agency_in, dict) else agency_in
+        known.agency_in = [*map(Place.of, listed(agency_in))]
         if links := node.get("authority-links"):
             beside = links.get("not-beside", {})
             known.authority_links = AuthorityLinks(

@@ -1,9 +1,10 @@
 """Lays the rules for a pair of systems over the built-in crosswalk, and under the user's."""
 
+from collections.abc import Iterator
 from dataclasses import replace
 from typing import Any
 
-from marcwalk.crosswalk.document import Map, is_on, overlay
+from marcwalk.crosswalk.document import Map, is_on, listed, overlay
 from marcwalk.crosswalk.loading import Crosswalk, expand_tags, is_builtin
 from marcwalk.record import NON_SORT_END
 from marcwalk.systems.description import Conventions
@@ -13,6 +14,7 @@ from marcwalk.systems.meanings import vocabulary
 from marcwalk.systems.record_rules import (
     agency_rules,
     authority_type_rules,
+    carrying,
     number_rules,
     record_rules,
 )
@@ -41,7 +43,7 @@ class _Layer:
 
     def crosswalk(self) -> Crosswalk:
         under = self._under
-        named = {**under.named, "private": self._private() | under.named["private"]}
+        named = {**under.named, "private": under.named["private"] | self._private()}
         if not self._target.name:
             return replace(under, named=named)
         options = under.options.copy()
@@ -62,14 +64,13 @@ class _Layer:
             *agency_rules(target),
             *authority_type_rules(target, self._route.source),
             *self._old_authority_type(),
-            *self._displaced_fields(),
         ]
         field_rules = [_as_written(rule) for rule in rules if "make" not in rule]
         # Make rules run in their order, and a later one overwrites an earlier.
         making = [_as_written(rule) for rule in rules if "make" in rule]
         own_making = [r for r in self._inherited if "make" in r and not is_builtin(r.path)]
         inherited = [r for r in self._inherited if "make" not in r or is_builtin(r.path)]
-        inherited = [*map(self._open_to_merging, inherited)]
+        inherited = [*map(self._open_to_merging, self._with_displaced_fields(inherited))]
         inherited += map(_as_written, self._rules_that_keep())
         amender = LinkAmender(self._under, self._source, target)
 
@@ -97,8 +98,7 @@ class _Layer:
             return []
         place, codes = self._source.authority_type
         follows_from_heading = {"when": {f"${place.codes}": [*codes.values()]}, "implied": "true"}
-        rule: Rule = {"id": "old-authority-type", "from": place.tag, "other-subfields": "carry"}
-        rule["subfields"] = {place.codes: follows_from_heading}
+        rule = carrying(place.tag, {place.codes: follows_from_heading})
         return [rule | {"also": not self._fields.is_local(place.tag)}]
 
     def _displaced_tags(self) -> list[str]:
@@ -106,20 +106,15 @@ class _Layer:
         tags = self._target.tags | (self._source.items.tags if self._target.items.tag else set())
         return sorted(filter(self._fields.is_local, tags))
 
-    def _displaced_fields(self) -> list[Rule]:
-        """Have them carried, unless the crosswalk gives them another tag."""
-        moved = {
-            tag
-            for rule in self._inherited
-            if "to" in rule and "when" not in rule and not is_on(rule.get("also"))
-            for tag in _sources(rule)
-            if tag != rule["to"]
-        }
-        return [
-            {"id": f"displaced-{tag}", "from": tag, "subfields": {}, "other-subfields": "carry"}
-            for tag in self._displaced_tags()
-            if tag not in moved
-        ]
+    def _with_displaced_fields(self, rules: list[Map]) -> Iterator[Map]:
+        """Have each carried, just before the first rule that would let it keep its tag."""
+        waiting = {tag: _as_written(carrying(tag, {})) for tag in self._displaced_tags()}
+        for rule in rules:
+            for tag in _sources(rule) if not is_on(rule.get("also")) else ():
+                if tag in waiting and rule.get("to", tag) == tag:
+                    yield waiting.pop(tag)
+            yield rule
+        yield from waiting.values()
 
     def _rules_that_keep(self) -> list[Rule]:
         """Within one format a field is copied, unless a rule takes it and so can amend it."""
@@ -148,7 +143,9 @@ class _Layer:
         }
         for statement in source.holdings.values():
             for place in statement.places.get("private-note", ()):
-                private[statement.tag] = _as_written({"has": place.codes})
+                known = listed(self._under.named["private"].get(statement.tag))
+                if not any(map(is_on, known)):
+                    private[statement.tag] = [*known, _as_written({"has": place.codes})]
         return private
 
 

@@ -9,8 +9,9 @@ from typing import Any
 from marcwalk.crosswalk.compiling import with_templates
 from marcwalk.crosswalk.document import Map, is_on, listed, overlay
 from marcwalk.crosswalk.loading import Crosswalk, expand_tags, is_builtin, rule_id
-from marcwalk.systems.description import Conventions
+from marcwalk.systems.description import NUMBER, Conventions
 from marcwalk.systems.item_rules import Rule
+from marcwalk.systems.meanings import vocabulary
 
 
 class LinkAmender:
@@ -81,12 +82,18 @@ class LinkAmender:
         if new.control_number and self._source.numbers_by_001:
             # This link still holds when the new system has renumbered the records.
             also = {"to": new.control_number, "plain": "true", "also": "true", "derived": "true"}
-            entries[old.record].append(also)
+            entries[old.record].append(also | {"when": self._control_number_is_own()})
         host = _with_subfields(rule, entries)
         host["id"] = f"host-link-{rule['id']}"
         host["to"] = rule["to"] if rule["to"] in new.tags else new.tags[0]
         host["when"] = _is_own(old.record) | {"any": rule.get("when", {})}
         return host
+
+    def _control_number_is_own(self) -> Rule:
+        """Some sites keep another catalogue's number there, as each of their records shows."""
+        control = vocabulary()["control-number"]
+        places = map(str, self._source.record.places[NUMBER])
+        return {"not": [{place: "?*", "not": {"same": [control, place]}} for place in places]}
 
 
 def _is_own(code: str) -> Rule:

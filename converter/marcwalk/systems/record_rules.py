@@ -29,11 +29,12 @@ def record_rules(source: Conventions, target: Conventions) -> list[Rule]:
                 same = [{"same": [f"${place.codes}", str(first)]} for first in places[:at]]
                 actions = [{"when": same, "implied": "true"}] if same else []
             left_over.setdefault(place.tag, {})[place.codes] = actions
-    return rules + [_accounting_for(tag, subfields) for tag, subfields in left_over.items()]
+    return rules + [carrying(tag, subfields) for tag, subfields in left_over.items()]
 
 
-def _accounting_for(tag: str, subfields: Rule) -> Rule:
-    return {"id": f"left-{tag}", "from": tag, "subfields": subfields, "other-subfields": "carry"}
+def carrying(tag: str, subfields: Rule) -> Rule:
+    """Write nothing, and carry the field unless these actions or a make rule account for it."""
+    return {"id": f"local-{tag}", "from": tag, "subfields": subfields, "other-subfields": "carry"}
 
 
 def _readable(system: Conventions, meaning: str) -> list[Place]:

@@ -78,12 +78,13 @@ def _conventions() -> Schema:
     names = _several({"type": "string"})
     field = {"field": data_tag, "indicators": indicators}
     holdings = _meanings("holdings", subfields, field)
-    headings = {kind for kinds in vocabulary()["headings"].values() for kind in kinds}
+    kinds, places = ["bibliographic", "authority"], _several(in_record)
+    headings = {name for names in vocabulary()["headings"].values() for name in names}
     return _keys(
         {
-            "keeps-carried-fields": _several({"enum": ["bibliographic", "authority"]}),
+            "keeps-carried-fields": _several({"enum": kinds}),
             "non-sorting-marks": {"enum": ["keep", "remove"]},
-            "agency-in": _several(in_record),
+            "agency-in": _either({"type": "object"}, _keys(dict.fromkeys(kinds, places)), places),
             "record": _meanings("record", in_record, {"mandatory": names}),
             "items": _meanings(
                 "items", in_item, {**field, "tied-by": subfields, "mandatory": names}
