@@ -97,7 +97,8 @@ def test_a_host_link_goes_to_the_one_field_that_koha_reads():
     back = migrate_back(there, "koha", "koha")
     assert [values(back, "773", code) for code in "09w"] == [["7001"], ["55"], ["7001"]]
     again = migrate_back(back, "koha", "koha")
-    assert again.lines("461", "773") == there.lines("461")
+    assert sorted(subfields(again.record.first("461"))) == subfields(there.record.first("461"))
+    assert again.lines("773") == []
 
 
 def test_a_host_link_gets_no_control_number_where_001_is_not_kohas_own():

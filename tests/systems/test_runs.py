@@ -76,7 +76,7 @@ def test_an_item_that_is_lost_or_incomplete_is_reported(tmp_path):
     source = export(tmp_path / "in.txt", ["001 a", "952 ## $kunknown", "952 ## $aMAIN$p1"])
     result = convert_file(source, None, **KOHA)
     assert found(result, "items-lost") == [(1, "952", "")]
-    missing = [f for f in result.findings if f.code == "system-value-missing"]
+    missing = [f for f in result.findings if f.code.endswith("-value-missing")]
     assert [f.value for f in missing] == ["942$c", "995$r"]
     assert all("--set default-item-type=" in f.message for f in missing)
 

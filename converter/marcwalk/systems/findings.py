@@ -22,10 +22,12 @@ ITEM_INCOMPLETE = FindingKind(
 )
 ITEM_NEEDS_SETTING = ITEM_INCOMPLETE._replace(advice=N_("Give one with --set {name}=CODE."))
 RECORD_INCOMPLETE = ITEM_INCOMPLETE._replace(
+    code="editor-value-missing",
+    title=N_("Value that the new system's editor demands is missing"),
     message=N_(
         "The new system's editor will not save a record without {value} ({meaning}). "
         "Records: {count}."
-    )
+    ),
 )
 RECORD_NEEDS_SETTING = RECORD_INCOMPLETE._replace(advice=ITEM_NEEDS_SETTING.advice)
 
