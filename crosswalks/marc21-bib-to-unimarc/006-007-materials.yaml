@@ -181,3 +181,17 @@ rules:
     examples:
       - from: "006 m#####q##b########"
         to: "135 ## $ab||||||||||||"
+
+  - id: forms-in-047
+    about: The way back gives zz (other) when the forms are in IAML's codes.
+    to: "125"
+    merge: true
+    when: {record-has: "047", is: music, 047$2: iamlmf}
+    implied: {008/18-19: zz}
+    make: {}
+    examples:
+      - from:
+          - "LDR 00000ncm#a2200000#i#4500"
+          - "008 240115s2024####fr#zzae########n####zxx#d"
+          - "047 #7 $abar$2iamlmf"
+        to: "125 ## $aab"

@@ -54,7 +54,7 @@ rules:
     about: Filters by date would miss a book whose year is in its imprint alone.
     to: "100"
     merge: true
-    when: {is: undated, not: [{is: issued-in-parts}, {008/06: cdeikmpqrtu}]}
+    when: {is: undated, not: [{is: issued-in-parts}, {008/11: "0123456789"}]}
     implied: {008/06: "n#"}
     make:
       $a/08:

@@ -6,6 +6,12 @@ conditions:
   seen-by-nlm: [{040$a: DNLM}, {040$c: DNLM}, {040$d: DNLM}]
 
 templates:
+  lc-class:
+    subfields:
+      # A placeholder such as IN PROCESS is not a class number.
+      a: {when: {not: {$a: [IN PROCESS*, NOT IN LC*, CPB*, MLC*, Microf*]}}, to: a, repeat: field}
+      b: b
+      "0": {to: "3", steps: &number [{bare-number: "003"}]}
   dewey:
     about: B, [E] and [Fic] are not numbers. An abridged edition has an a after its number.
     subfields:
@@ -14,23 +20,26 @@ templates:
         - {when: {ind1: "1"}, to: v, repeat: shared, steps: [{dewey-edition: {language: z, abridged: a}}]}
         - {when: {contains: /}, to: v, repeat: shared, steps: [{dewey-edition: {language: z}}]}
         - {to: v, repeat: shared, steps: [source-code]}
-      "0": "3"
+      "0": {to: "3", steps: *number}
   other-class:
     to: "686"
-    subfields: {a b: same, "0": "3", "2": {to: "2", steps: [source-code]}}
+    subfields: {a b: same, "0": {to: "3", steps: *number}, "2": {to: "2", steps: [source-code]}}
 
 rules:
+  - id: lc-own-number
+    from: "050"
+    to: "680"
+    when: {ind1: "0", ind2: "0", is: seen-by-lc}
+    use: lc-class
+    examples:
+      - from: ["040 ## $aDLC", "050 00 $aG1844.21$b.A8 2024"]
+        to: "680 ## $aG1844.21$b.A8 2024"
+
   - from: "050"
     to: "680"
-    implied: {ind1: "0", ind2: "04"}
-    lossy-when:
-      - {is: seen-by-lc, not: {ind1: "0", ind2: "0"}}
-      - {any: [{ind1: "0"}, {ind2: "0"}], not: {is: seen-by-lc}}
-    subfields:
-      # A placeholder such as IN PROCESS is not a class number.
-      a: {when: {not: {$a: [IN PROCESS*, NOT IN LC*, CPB*, MLC*, Microf*]}}, to: a, repeat: field}
-      b: b
-      "0": "3"
+    use: lc-class
+    implied: {ind2: "4"}
+    lossy-when: {is: seen-by-lc}
     examples:
       - from: "050 #4 $aG1844.21$b.A8 2024"
         to: "680 ## $aG1844.21$b.A8 2024"
@@ -55,13 +64,21 @@ rules:
         to: "686 ## $aFC2921$b.A8$2lcc"
         carried: true
 
+  - id: nlm-own-number
+    from: "060"
+    to: "686"
+    when: {ind1: "0", ind2: "0", is: seen-by-nlm}
+    use: other-class
+    add: {"2": usnlm}
+    examples:
+      - from: ["040 ## $aDNLM", "060 00 $aWB 100$bA8 2024"]
+        to: "686 ## $aWB 100$bA8 2024$2usnlm"
+
   - from: "060"
     to: "686"
     use: other-class
-    implied: {ind1: "0", ind2: "04"}
-    lossy-when:
-      - {is: seen-by-nlm, not: {ind1: "0", ind2: "0"}}
-      - {any: [{ind1: "0"}, {ind2: "0"}], not: {is: seen-by-nlm}}
+    implied: {ind2: "4"}
+    lossy-when: {is: seen-by-nlm}
     add: {"2": usnlm}
     examples:
       - from: "060 #4 $aWB 100$bA8 2024"
@@ -106,16 +123,26 @@ rules:
       a: a
       x: {to: a, join: "", lossy: true}
       "2": [{when: {$2: "*/???"}, to: v, steps: [{split-once: {/: z}}]}, v]
-      "0": "3"
+      "0": {to: "3", steps: *number}
     examples:
       - from: "080 ## $a912(44)$22011"
         to: "675 ## $a912(44)$v2011"
 
+  - id: lc-own-dewey
+    from: "082"
+    to: "676"
+    when: {ind2: "0", is: seen-by-lc}
+    use: dewey
+    implied: {ind1: "0"}
+    examples:
+      - from: ["040 ## $aDLC", "082 00 $a912.44$223"]
+        to: "676 ## $a912.44$v23"
+
   - from: "082"
     to: "676"
     use: dewey
-    implied: {ind1: "0", ind2: "04"}
-    lossy-when: [{ind2: "0", not: {is: seen-by-lc}}, {ind2: "4", is: seen-by-lc}]
+    implied: {ind1: "0", ind2: "4"}
+    lossy-when: {ind2: "4", is: seen-by-lc}
     examples:
       - from: "082 04 $a912.44$a551.48$223/fre"
         to: ["676 ## $a912.44$v23$zfre", "676 ## $a551.48$v23$zfre"]

@@ -208,6 +208,36 @@ rules:
       - from: "321 ## $aMonthly,$b1990-2000"
         to: "326 ## $aMonthly$b1990-2000"
 
+  - id: 336-181-isbd
+    from: "336"
+    to: "181"
+    about: French catalogues give the content and the media type in ISBD's codes as well.
+    also: true
+    when: {has: b, 040$b: fre}
+    ind2: "0"
+    subfields:
+      b:
+        - {to: a, derived: true, repeat: field, steps: [{lookup-quietly: isbd-forms-of-content}]}
+        - to: b
+          also: true
+          derived: true
+          steps: [{lookup-quietly: isbd-content-qualifiers}, {pad: "6"}]
+    examples:
+      - from: ["040 ## $bfre", "336 ## $bsti$2rdacontent"]
+        to: ["181 #0 $ab#$bxb2e##", "181 ## $csti$2rdacontent"]
+
+  - id: 337-182-isbd
+    from: "337"
+    to: "182"
+    also: true
+    when: {has: b, 040$b: fre}
+    ind2: "0"
+    subfields:
+      b: {to: a, derived: true, repeat: field, steps: [{lookup-quietly: isbd-media}]}
+    examples:
+      - from: ["040 ## $bfre", "337 ## $bc$2rdamedia"]
+        to: ["182 #0 $ab", "182 ## $cc$2rdamedia"]
+
   - from: "336"
     to: "181"
     subfields:

@@ -85,6 +85,8 @@ tables:
     same: abcdefghuz
     exact: {p: j, v: k}
     near: {i: z, j: z, k: b, m: z, o: z, q: j, s: z}
+    # French catalogues have l for Blu-ray.
+    near-back: {l: s}
   video-width:
     exact: {a: a, r: m, m: n, o: o, p: p, q: q, z: z}
 

@@ -53,3 +53,14 @@ tables:
   isbd-media-types:
     about: ISBD media type (182 $a) to RDA media type.
     near: {a: s, b: c, c: h, d: p, e: g, f: e, g: v, n: n, z: x}
+  isbd-forms-of-content:
+    about: RDA content type to ISBD content form (181 $a).
+    exact: {txt: "i#", tct: "i#", sti: "b#", tdi: "b#", cri: "b#", ntm: "d#", prm: "d#", spw: "h#",
+            snd: "g#", cod: "a#", cop: "f#", tdf: "e#"}
+  isbd-content-qualifiers:
+    about: RDA content type to ISBD's type, motion, dimensions and senses (181 $b), before padding.
+    exact: {txt: xxxe, tct: xxxd, sti: xb2e, tdi: xa2ae, cri: cb2e, ntm: axxe, prm: bxxa, spw: xxxa,
+            snd: xxxa, cod: xxxe, cop: xxxe, tdf: xx3e}
+  isbd-media:
+    about: RDA media type to ISBD media type (182 $a).
+    exact: {s: a, c: b, h: c, p: d, g: e, e: f, v: g, n: n, x: z}

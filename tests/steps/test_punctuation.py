@@ -22,6 +22,12 @@ remove = isbd_remover({"ed", "ill", "inc", "ил"})
         ("The source --", "The source"),
         ("Война и мир.", "Война и мир"),
         ("C++ /", "C++"),
+        ("; 30 cm", "30 cm"),
+        ("April 21st.", "April 21st"),
+        ("دار النهر،", "دار النهر"),
+        ("\u200fירושלים :\u200f", "ירושלים"),
+        ("Fluss-Verl.-Anst.", "Fluss-Verl.-Anst."),
+        ("Nadi, K. Em.", "Nadi, K. Em."),
     ],
 )
 def test_isbd_punctuation_is_removed(value, bare):
