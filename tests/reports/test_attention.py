@@ -7,7 +7,7 @@ from marcwalk.findings import FindingKind, Notice
 from marcwalk.reports import Reports, causes
 from marcwalk.reports.attention import concerns
 from marcwalk.steps.table_findings import NO_COUNTERPART, VALUES_KEPT
-from marcwalk.systems.findings import AUTHORITY_LINK_DANGLING
+from marcwalk.systems.findings import AUTHORITY_LINK_DANGLING, RECORD_NEEDS_SETTING
 from reports.runs import LOCAL, REPAIRED, TOO_LONG, invalid, run
 
 INDICATORS = FindingKind("indicators-repaired", "warning", "Indicators", "Blanks were supplied.")
@@ -116,3 +116,12 @@ def test_a_record_with_several_dangling_links_counts_once():
     for record, number in ((1, "7"), (1, "8"), (4, "7")):
         reports.add_notice(Notice(AUTHORITY_LINK_DANGLING, "700", "9", number), record, "id")
     assert [concern.records for concern in concerns(reports.totals.causes, "en")] == [2]
+
+
+def test_missing_values_that_one_setting_gives_are_one_line():
+    missing = [
+        Notice(RECORD_NEEDS_SETTING, value=place, details={"name": "agency", "count": count})
+        for place, count in (("003", 5), ("040 $c", 2))
+    ]
+    [line] = ranked([], *missing)
+    assert (line.records, line.found, line.cure.setting) == (5, "003, 040 $c", "agency")

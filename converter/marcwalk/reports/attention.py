@@ -84,17 +84,22 @@ def _is_answered(key: CauseKey, cause: Cause) -> bool:
 
 
 def _joined(causes: Causes) -> Iterator[tuple[CauseKey, Cause]]:
-    """Local codes that were kept make one line, with the count of their commonest subfield."""
-    kept = Cause()
+    """Join the local codes that were kept, and the missing values that one setting would give.
+
+    These come counted already, so the line has the largest of their counts.
+    """
+    lines: dict[CauseKey, Cause] = {}
     for key, cause in causes.items():
-        if key.code != VALUES_KEPT:
+        first = cause.commonest()[0]
+        setting = detail(first.notice, "name") if key.code == "system-value-missing" else ""
+        if key.code != VALUES_KEPT and not setting:
             yield key, cause
             continue
-        kept.records = max(kept.records, cause.records)
-        kept.fields |= cause.fields
-        kept.values[key.subject] = cause.commonest()[0]
-    if kept.values:
-        yield CauseKey(VALUES_KEPT, "info", ""), kept
+        line = lines.setdefault(key._replace(subject=setting), Cause())
+        line.records = max(line.records, cause.records)
+        line.fields |= cause.fields or {first.notice.value}
+        line.values[key.subject] = first
+    yield from lines.items()
 
 
 def _concern(key: CauseKey, cause: Cause, language: str) -> Concern:

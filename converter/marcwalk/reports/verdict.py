@@ -55,9 +55,8 @@ def caveats(totals: Totals, facts: RunFacts, language: str) -> list[str]:
         sentence = translate("Rejected records are kept, as they were, in {file}.", language)
         sentences.append(sentence.format(file=safe_text(facts.rejects)))
     if facts.skipped:
-        sentences.append(
-            translate("Records were skipped as your crosswalk or stylesheet asks.", language)
-        )
+        skipped = translate("Records were skipped as your crosswalk or stylesheet asks.", language)
+        sentences.append(skipped)
     if dropped := field_outcomes(totals)["dropped"]:
         sentences.append(
             translate_count(
