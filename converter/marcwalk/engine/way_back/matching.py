@@ -98,7 +98,9 @@ class Matcher:
 
         It is `maybe_unconverted` if some kind of record gives nothing for it.
         """
-        if not all(replay.account.incomplete for replay in writing):
+        # A field that would have converted whole was not carried by that conversion.
+        writing = [replay for replay in writing if replay.account.incomplete]
+        if not writing:
             return
         if writing[0].regroups:
             unconverted = maybe_unconverted and not any(self._find(writing[0]))
