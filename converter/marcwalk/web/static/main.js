@@ -1,0 +1,110 @@
+// Listens to the whole document, since any part of it may be drawn anew.
+
+import { moveSelection, select } from "./preview.js";
+import { act, look, lookAgainIfBusy, post, showStopped } from "./server.js";
+import { unsent } from "./update.js";
+import { cancelUpload, filesOf, upload } from "./uploads.js";
+
+const MILLISECONDS_AFTER_TYPING = 350;
+const byId = (id) => document.getElementById(id);
+const on = (event, listener) => document.addEventListener(event, listener);
+const argumentsOf = (control) => JSON.parse(control.dataset.with ?? "{}");
+const lastSent = new WeakMap();
+let typing;
+
+// The buttons that do more than ask the server for an action.
+const BUTTONS = {
+  choose: () => byId("chooser").click(),
+  "upload-cancel": cancelUpload,
+  "use-pasted": () => act("paste", { text: byId("pasted").value }),
+  example(button) {
+    byId("pasted").value = button.dataset.text;
+    BUTTONS["use-pasted"]();
+  },
+  async save() {
+    await act("save");
+    byId("saved")?.click();
+  },
+  async copy() {
+    await navigator.clipboard.writeText(byId("command").textContent);
+    byId("copied").textContent = byId("copied").dataset.text;
+    setTimeout(() => byId("copied")?.replaceChildren(), 3000);
+  },
+  quit: () => post("quit").then(showStopped, showStopped),
+};
+
+function press(button) {
+  if (button.ariaDisabled === "true") return;
+  if (button.dataset.confirm && !confirm(button.dataset.confirm)) return;
+  if (button.id in BUTTONS) BUTTONS[button.id](button);
+  else if (button.dataset.do) act(button.dataset.do, argumentsOf(button));
+}
+
+function answer(control) {
+  clearTimeout(typing);
+  const { value } = control;
+  const settle = () => control.value === value && unsent.delete(control);
+  // Leaving a field repeats what was sent as it was typed.
+  if (control.type === "text" && !unsent.has(control) && lastSent.get(control) === value) return;
+  lastSent.set(control, value);
+  unsent.add(control);
+  const given = control.type === "number" ? Math.trunc(Math.min(Number(value), 1e9)) : value;
+  act(control.dataset.do, { ...argumentsOf(control), [control.dataset.as]: given }, settle);
+}
+
+function goToQuestion(question) {
+  for (let within = question; (within = within.closest("details")); within = within.parentElement) {
+    within.open = true;
+  }
+  (question.querySelector("input:checked, input[type=text]") ?? question).focus();
+  question.scrollIntoView({ block: "center" });
+}
+
+on("click", (event) => {
+  const target = event.target.closest("button, [role=option], .to-question");
+  if (target?.matches("button")) press(target);
+  else if (target?.matches("li")) select(target);
+  else if (target) {
+    event.preventDefault();
+    goToQuestion(byId(target.hash.slice(1)));
+  }
+});
+
+on("input", ({ target }) => {
+  if (!target.dataset.do) return;
+  unsent.add(target);
+  if ("asTyped" in target.dataset) {
+    clearTimeout(typing);
+    typing = setTimeout(() => answer(target), MILLISECONDS_AFTER_TYPING);
+  }
+});
+
+on("change", ({ target }) => {
+  if (target.dataset.do) answer(target);
+  if (target.id === "chooser") {
+    upload([...target.files]);
+    target.value = "";
+  }
+});
+
+on("keydown", (event) => {
+  if (event.target.role === "listbox" && moveSelection(event.target, event.key)) {
+    event.preventDefault();
+  }
+});
+
+// Left to itself, the browser would leave the page to show a dropped file.
+for (const name of ["dragover", "dragleave", "drop"]) {
+  on(name, (event) => {
+    if (!event.dataTransfer.types.includes("Files")) return;
+    event.preventDefault();
+    const isWelcome = !byId("choose").disabled;
+    if (!isWelcome) event.dataTransfer.dropEffect = "none";
+    document.documentElement.classList.toggle("dragging", name === "dragover" && isWelcome);
+    if (name === "drop" && isWelcome) upload(filesOf(event.dataTransfer));
+  });
+}
+
+// Another tab may have changed things, or marcwalk may have stopped.
+on("visibilitychange", () => document.hidden || look());
+lookAgainIfBusy();

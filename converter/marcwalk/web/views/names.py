@@ -1,0 +1,41 @@
+"""The names of countries and languages, in the user's language."""
+
+from functools import cache
+
+import pycountry
+from babel import Locale
+
+from marcwalk.codes.area_names import fold
+
+
+@cache
+def countries(language: str) -> list[tuple[str, str]]:
+    """Give each code with its name, in the order of the names."""
+    names = Locale.parse(language).territories
+    return _listed({one.alpha_2: names.get(one.alpha_2, one.name) for one in pycountry.countries})
+
+
+@cache
+def languages(language: str) -> list[tuple[str, str]]:
+    """Those with a two-letter code too are the ones in which a library is likely to catalogue."""
+    major = (one for one in pycountry.languages if hasattr(one, "alpha_2"))
+    codes = (getattr(one, "bibliographic", one.alpha_3) for one in major)
+    return _listed({code: language_name(code, language) for code in codes})
+
+
+def language_name(code: str, language: str) -> str:
+    found = pycountry.languages.get(bibliographic=code) or pycountry.languages.get(alpha_3=code)
+    if found is None:
+        return ""
+    name: str = Locale.parse(language).languages.get(getattr(found, "alpha_2", code), found.name)
+    return name[:1].upper() + name[1:]
+
+
+def own_name(language: str) -> str:
+    """Give the name that one of the page's languages has for itself."""
+    return (Locale.parse(language).display_name or language).capitalize()
+
+
+def _listed(names: dict[str, str]) -> list[tuple[str, str]]:
+    ordered = sorted(names, key=lambda code: fold(names[code]))
+    return [(code, f"{names[code]} ({code})") for code in ordered]

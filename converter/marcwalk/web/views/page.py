@@ -1,0 +1,72 @@
+"""Draws the page. Jinja escapes every text, and nothing here marks one as safe."""
+
+from functools import cache, partial
+from pathlib import Path
+from typing import cast
+
+import jinja2
+
+from marcwalk.language import available_languages, translate
+from marcwalk.reports.page import page_environment
+from marcwalk.reports.provenance import display_name
+from marcwalk.reports.samples import line_of
+from marcwalk.reports.text import clip, safe_text
+from marcwalk.version import __version__
+from marcwalk.web import command, dropped
+from marcwalk.web.answers import output_encodings
+from marcwalk.web.session import Session
+from marcwalk.web.views import names, outcome, problems, wording
+from marcwalk.web.views.explanation import Side, explanation
+from marcwalk.web.views.questions import Question, Questions
+
+_TEMPLATES = Path(__file__).resolve().parent.with_name("templates")
+
+
+def render_page(session: Session) -> str:
+    template = _environment(session.language).get_template("serve.html")
+    return template.render(session=session, questions=Questions(session))
+
+
+def render_explanation(session: Session, side: str, place: int) -> str | None:
+    preview, language = session.preview, session.language
+    if preview is None or side not in ("source", "result") or place >= len(getattr(preview, side)):
+        return None
+    field = explanation(preview, cast(Side, side), place, language)
+    return _environment(language).get_template("field.html").render(session=session, field=field)
+
+
+@cache
+def _environment(language: str) -> jinja2.Environment:
+    environment = page_environment(language, _TEMPLATES)
+    environment.filters.update(
+        name=display_name,
+        shown=lambda text: safe_text(clip(text, 400)),
+        size=partial(_size, language=language),
+        without_options=problems.without_options,
+    )
+    environment.globals.update(
+        worded=partial(problems.worded, language=language),
+        outcome=partial(outcome.outcome, language=language),
+        time_left=partial(outcome.time_left, language=language),
+        percent=outcome.percent,
+        line_of=line_of,
+        output_encodings=output_encodings,
+        Question=Question,
+        wording=wording,
+        LANGUAGES={code: names.own_name(code) for code in available_languages()},
+        EXTENSIONS=command.EXTENSIONS,
+        IS_WINDOWS=command.IS_WINDOWS,
+        LIMIT=dropped.LIMIT_IN_GIGABYTES,
+        PASTED=dropped.PASTED,
+        VERSION=__version__,
+    )
+    return environment
+
+
+def _size(size: int, language: str) -> str:
+    if size < 2**20:
+        return translate("{size} kB", language).format(size=max(1, round(size / 2**10)))
+    if size < 2**30:
+        return translate("{size} MB", language).format(size=round(size / 2**20))
+    whole, tenths = divmod(round(10 * size / 2**30), 10)
+    return translate("{whole}.{tenths} GB", language).format(whole=whole, tenths=tenths)

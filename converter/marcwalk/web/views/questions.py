@@ -1,0 +1,237 @@
+"""Chooses the questions that these files raise, and gives each its present answer."""
+
+from collections import Counter
+from functools import partial
+from typing import NamedTuple
+
+from marcwalk.charsets.names import label
+from marcwalk.crosswalk import Route
+from marcwalk.crosswalk.loading import base_settings
+from marcwalk.crosswalk.routes import ROUTES
+from marcwalk.crosswalk.table_files import FALL_BACK
+from marcwalk.crosswalk.unmapped_items import ITEMS_NOT_MAPPED
+from marcwalk.headings.layout import Layout
+from marcwalk.language import translate, translate_count
+from marcwalk.record import Flavour
+from marcwalk.reports.attention import Concern
+from marcwalk.reports.causes import SETTING_USED, CauseKey, Causes, detail
+from marcwalk.reports.provenance import display_name
+from marcwalk.reports.verdict import field_outcomes
+from marcwalk.starter.questions import TableQuestion, Value
+from marcwalk.systems.loading import builtin_names, open_system
+from marcwalk.web.answers import possible_choices
+from marcwalk.web.session import Session
+from marcwalk.web.views import names, wording
+
+# The rest of a table is for a spreadsheet.
+_MOST_ROWS = 200
+_EXAMPLES = 3
+Options = list[tuple[str, str]]
+
+
+class Question(NamedTuple):
+    """A choice of the page, or a setting. With no options, its answer is typed."""
+
+    action: str
+    name: str
+    label: str
+    answer: str
+    options: Options
+    hint: str = ""
+    # What the records get while it has no answer.
+    warning: str = ""
+    is_wrong: bool = False
+    # Its answer is not worth trying until it is complete.
+    has_pattern: bool = False
+
+
+class Table(NamedTuple):
+    """A table to fill in."""
+
+    question: TableQuestion
+    title: str
+    rows: list[tuple[Value, str]]
+    answered: int
+    fall_back: str
+    examples: str
+
+
+class Items(NamedTuple):
+    """The item fields of the files. Until a system is named they only look like items."""
+
+    fields: int
+    likely_system: str = ""
+    are_mapped: bool = True
+
+
+class Questions:
+    """Before the first survey, only the choices can be asked."""
+
+    def __init__(self, session: Session) -> None:
+        self._session, self._choices = session, session.answers.choices
+        self._language = session.language
+        self._ = partial(translate, language=session.language)
+        self._found = session.surveyor.found
+        self._route: Route | None = session.preview.route if session.preview else None
+        raised = self._raised()
+        self.library = [self._setting(n) for n in wording.ABOUT_THE_LIBRARY if n in raised]
+        self.places = [self._setting(n) for n in wording.ABOUT_PLACES if n in raised]
+        shown = {question.name for question in (*self.library, *self.places)}
+        declared = self._found.settings if self._found else {}
+        self.others = [self._setting(name) for name in declared if name not in shown]
+        tables = [self._table(one) for one in self._found.survey.tables] if self._found else []
+        self.local_codes = [table for table in tables if table.question.keeps_values]
+        self.without_counterpart = [table for table in tables if not table.question.keeps_values]
+
+    @property
+    def target(self) -> Question:
+        route, chosen = self._route, self._choices["to"]
+        options = [("", self._("The other format"))]
+        if route:
+            ends = (one.target for one in ROUTES.values() if one[::2] == route[::2])
+            others = [end for end in dict.fromkeys(ends) if end != route.source]
+            options = [(end if n else "", display_name(end)) for n, end in enumerate(others)]
+        options.append(("same", self._("The same format: check and repair only")))
+        return Question("choose", "to", self._("Convert to"), chosen, options)
+
+    @property
+    def systems(self) -> list[Question]:
+        source, target = self._route[:2] if self._route else (None, None)
+        old, new = self._("Old system"), self._("New system")
+        return [self._system("from-system", old, source), self._system("to-system", new, target)]
+
+    def _system(self, name: str, label: str, flavour: Flavour | None) -> Question:
+        chosen, family = self._choices[name], "marc21" if flavour == "marc21" else "unimarc"
+        options = [("", self._("None of these"))]
+        for system in map(open_system, builtin_names()):
+            fits = flavour is None or family in system.formats
+            if system.name == chosen or (fits and not (system.source_only and name == "to-system")):
+                options.append((system.name, self._(wording.SYSTEMS.get(system.name, system.name))))
+        return Question("choose", name, label, chosen, options)
+
+    @property
+    def reading(self) -> list[Question]:
+        possible = possible_choices()
+        detected = [("", self._("Find out from the records"))]
+        formats = detected + [(name, display_name(name)) for name in possible["from"][1:]]
+        charsets = detected + [(name, label(name)) for name in possible["encoding"][1:]]
+        return [
+            Question("choose", name, title, self._choices[name], options)
+            for name, title, options in (
+                ("from", self._("Format of your files"), formats),
+                ("encoding", self._("Character set of your files"), charsets),
+            )
+        ]
+
+    @property
+    def items(self) -> Items | None:
+        if self._found is None:
+            return None
+        survey = self._found.survey
+        unmapped = [
+            one.notice for one in survey.other_concerns if one.code == ITEMS_NOT_MAPPED.code
+        ]
+        if unmapped:
+            fields = survey.totals.outcomes_by_tag().get(unmapped[0].tag, Counter())
+            system = self._(wording.SYSTEMS.get(detail(unmapped[0], "system"), ""))
+            return Items(fields.total(), system, are_mapped=False)
+        migration = survey.facts.migration
+        return Items(migration.items_in) if migration and migration.items_in else None
+
+    @property
+    def carried_fields(self) -> int:
+        return field_outcomes(self._found.survey.totals)["carried"] if self._found else 0
+
+    def that_cures(self, concern: Concern) -> str:
+        """Give the id of the question whose answer would cure it, if there is one."""
+        if concern.code == ITEMS_NOT_MAPPED.code:
+            return "ask-from-system"
+        setting = concern.cure.setting or detail(concern.notice, "name")
+        if self._found and setting in self._found.settings:
+            return f"ask-{setting}"
+        tables = (table.question for table in (*self.local_codes, *self.without_counterpart))
+        return next(
+            (f"table-{t.name}-{t.part}" for t in tables if t.name in concern.cure.tables), ""
+        )
+
+    def _raised(self) -> set[str]:
+        """A question stays once it is answered, though the answer has cured its cause."""
+        if self._found is None:
+            return set()
+        survey, builtin = self._found.survey, base_settings()
+        raised = {question.name for question in survey.settings} | {*self._session.answers.settings}
+        raised |= {detail(concern.notice, "name") for concern in survey.other_concerns}
+        for name, setting in self._found.settings.items():
+            if setting.get("default", "") != builtin.get(name, {}).get("default", ""):
+                raised.add(name)
+        places = {(fate.tag, fate.subfield) for fate, _ in survey.totals.fates() if fate.subfield}
+        for source, target, kind in survey.facts.routes:
+            old, new = Layout(source, kind), Layout(target, kind)
+            for name, table, field in (
+                ("area-codes", "place-headings", new.areas),
+                ("period-codes", "period-headings", new.periods),
+            ):
+                headings = old.subfields(table, {})
+                if field and any(code in headings.get(tag, "") for tag, code in places):
+                    raised.add(name)
+        return raised & self._found.settings.keys()
+
+    def _setting(self, name: str) -> Question:
+        assert self._found is not None
+        session, setting = self._session, self._found.settings[name]
+        words = wording.SETTINGS.get(name) or wording.Words(name, setting.get("about", ""))
+        answer = session.answers.settings.get(name, str(setting.get("default", "")))
+        options = [(one, self._(words.choices.get(one, one))) for one in setting.get("choices", ())]
+        warning = ""
+        if not options and answer == base_settings().get(name, {}).get("default"):
+            answer, warning = "", self._without_answer(name, answer)
+        if listed := {"country": names.countries, "cataloguing-language": names.languages}.get(
+            name
+        ):
+            options = [("", self._("Not stated")), *listed(self._language)]
+        if options and answer not in dict(options):
+            options.append((answer, answer))
+        return Question(
+            "set-setting",
+            name,
+            self._(words.label),
+            session.objections.get(name, answer),
+            options,
+            self._(words.hint),
+            warning,
+            is_wrong=name in session.objections,
+            has_pattern=setting.get("pattern", ".+") != ".+",
+        )
+
+    def _without_answer(self, name: str, placeholder: str) -> str:
+        causes = self._found.survey.totals.causes if self._found else Causes()
+        cause = causes.get(CauseKey(SETTING_USED, "info", name))
+        if cause is None or placeholder not in cause.values:
+            return ""
+        return translate_count(
+            "Without an answer, {count} record gets “{value}”.",
+            "Without an answer, {count} records get “{value}”.",
+            cause.records,
+            self._language,
+            value=placeholder,
+        )
+
+    def _table(self, question: TableQuestion) -> Table:
+        assert self._found is not None
+        name = question.name
+        answers = self._found.loaded_answers.get(name, {}) | self._session.answers.tables.get(
+            name, {}
+        )
+        rows = [(value, answers.get(value.text, "")) for value in question.values]
+        fields = ", ".join([*dict.fromkeys(value.field for value in question.values)][:2])
+        pairs = [
+            f"{old} → {new}" for old, new in question.known.items() if old.strip() and new.strip()
+        ]
+        return Table(
+            question,
+            self._(wording.TABLES.get(name, "")) or fields,
+            rows[:_MOST_ROWS],
+            sum(bool(answer) for _, answer in rows),
+            answers.get(FALL_BACK, ""),
+            ", ".join(pairs[:_EXAMPLES]),
+        )

@@ -1,0 +1,63 @@
+"""Finds the questions that the files raise: at once from their start, then from the whole."""
+
+import tempfile
+from contextlib import closing, suppress
+from dataclasses import replace
+from pathlib import Path
+from typing import NamedTuple
+
+from marcwalk.batch.inputs import InputFile
+from marcwalk.batch.job import Job
+from marcwalk.crosswalk.settings import Declarations
+from marcwalk.crosswalk.table_files import FALL_BACK
+from marcwalk.crosswalk.tables import TableFile
+from marcwalk.errors import MarcwalkError
+from marcwalk.formats import rejects_frame
+from marcwalk.starter import Survey, survey
+from marcwalk.web.child import Tell
+from marcwalk.web.command import Command
+
+# Below this size, the whole takes little longer than its start.
+_QUICK_BYTES = 1_500_000
+_FILES_SAMPLED = 4
+
+
+class Surveyed(NamedTuple):
+    """A survey, with what the page needs of its crosswalks in place of them."""
+
+    survey: Survey
+    is_whole: bool
+    settings: Declarations
+    # What the user's spreadsheets answer, by table and value.
+    loaded_answers: dict[str, dict[str, str]]
+
+
+def survey_files(command: Command, tell: Tell) -> None:
+    job = command.job()
+    if sum(path.stat().st_size for path in job.inputs) > _QUICK_BYTES:
+        # Whatever is wrong with the start, the whole will say with the right names.
+        with tempfile.TemporaryDirectory() as folder, suppress(MarcwalkError):
+            starts = [_start_of(path, job, Path(folder)) for path in job.inputs[:_FILES_SAMPLED]]
+            tell(_surveyed(survey(replace(job, inputs=starts)), is_whole=False))
+    tell(_surveyed(survey(job, tell), is_whole=True))
+
+
+def _start_of(path: Path, job: Job, folder: Path) -> Path:
+    with closing(InputFile(path, job.encoding)) as file:
+        _, header, separator, footer = rejects_frame(file.input)
+        records = [raw for _, raw, _ in next(file.chunks()).pieces] if file.sample("en") else []
+    start = folder / path.name
+    start.write_bytes(header + separator.join(records) + footer)
+    return start
+
+
+def _surveyed(found: Survey, *, is_whole: bool) -> Surveyed:
+    settings, answers = {}, dict[str, dict[str, str]]()
+    for crosswalk in found.crosswalks.values():
+        for name, declared in crosswalk.settings.items():
+            if "removed" not in declared:
+                settings[name] = {key: declared[key] for key in declared if key != "node"}
+        for name, layers in crosswalk.tables.items():
+            for file in (layer for layer in layers if isinstance(layer, TableFile)):
+                answers.setdefault(name, {}).update({**file.answers, FALL_BACK: file.fall_back})
+    return Surveyed(found._replace(crosswalks={}), is_whole, settings, answers)
