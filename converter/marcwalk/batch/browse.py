@@ -12,7 +12,8 @@ from marcwalk.batch.inputs import InputFile, find_files, read_records
 from marcwalk.batch.job import Request
 from marcwalk.batch.planning import Plan, make_plan
 from marcwalk.batch.repeats import Repeats
-from marcwalk.crosswalk import Converters
+from marcwalk.crosswalk import Converters, Route
+from marcwalk.engine.converted_record import ConvertedRecord
 from marcwalk.errors import MarcwalkError, RecordRejected, RecordSkipped
 from marcwalk.findings import Finding, Notice
 from marcwalk.language import to_finding
@@ -32,6 +33,9 @@ class Viewed(NamedTuple):
     rules: list[str]
     findings: list[Finding]
     further: Sequence[Record] = ()
+    # For the page, which shows where each field came from.
+    route: Route | None = None
+    converted: ConvertedRecord | None = None
 
 
 class Selection(NamedTuple):
@@ -51,19 +55,21 @@ def browse(
     trace: bool = False,
     restore_from: Path | None = None,
     only_original: bool = False,
+    converters: Converters | None = None,
 ) -> Iterator[Viewed]:
     """Yield the selected records. Findings about a file as a whole come at position 0."""
-    converters = Converters(request.conversion) if convert else None
+    converters = converters or (Converters(request.conversion) if convert else None)
     language, everything = request.language, selection == Selection()
     position = 0
     for path in find_files(inputs, []):
         with closing(InputFile(path, encoding)) as file:
             file_notices: list[Notice] = []
             sample = file.sample(language)
-            viewer = None
+            viewer = route = None
             if converters is not None:
                 plan = make_plan(file.input.name, sample, request, converters, file_notices)
                 viewer = Viewer(converters, plan, language, trace=trace)
+                route = Route(*plan[:3])
                 if restore_from is not None:
                     viewer.restore_from(restore_from, only_original=only_original)
             repeats = Repeats()
@@ -77,7 +83,7 @@ def browse(
                     yield viewer.view(position, record, notices)
                 else:
                     findings = _worded(notices, position, record, language)
-                    yield Viewed(position, record, None, [], findings)
+                    yield Viewed(position, record, None, [], findings, route=route)
                 if not everything:
                     return
             file_notices += [notice for notice, *_ in repeats.counted()] + file.input.notices
@@ -126,6 +132,7 @@ class Viewer:
 
     def view(self, position: int, record: Record, notices: list[Notice]) -> Viewed:
         result: Record | None = None
+        converted: ConvertedRecord | None = None
         kind, restorer = self._plan.usual_kind, self._restorer
         rules: list[str] = []
         further: Sequence[Record] = ()
@@ -152,7 +159,8 @@ class Viewer:
         except Exception as error:
             notices.append(failure(error))
         findings = _worded(notices, position, record, self._language)
-        return Viewed(position, record, result, rules, findings, further)
+        route = Route(self._plan.source, self._plan.target, kind)
+        return Viewed(position, record, result, rules, findings, further, route, converted)
 
 
 def _worded(

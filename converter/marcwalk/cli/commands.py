@@ -23,7 +23,7 @@ class _Commands(click.Group):
     command_class = GroupedCommand
 
     def list_commands(self, ctx: click.Context) -> list[str]:
-        return [*self.commands, "diff", "crosswalks"]
+        return ["serve", *self.commands, "diff", "crosswalks"]
 
     def get_command(self, ctx: click.Context, cmd_name: str) -> click.Command | None:
         if cmd_name == "crosswalks":
@@ -34,6 +34,10 @@ class _Commands(click.Group):
             from marcwalk.cli.diff import diff
 
             return diff
+        if cmd_name == "serve":
+            from marcwalk.cli.serve import serve
+
+            return serve
         return super().get_command(ctx, cmd_name)
 
 

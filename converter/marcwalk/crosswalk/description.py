@@ -130,7 +130,7 @@ def _steps(node: Any) -> list[str]:
 
 
 def _remarks(node: Any, known: dict[str, str]) -> list[str]:
-    return [words for key, words in known.items() if node.get(key, "no").lower() not in _OFF]
+    return [words for key, words in known.items() if str(node.get(key, "no")).lower() not in _OFF]
 
 
 def _value_rows(name: str, own: str, target: str, value: Any) -> Iterator[Row]:

@@ -159,11 +159,11 @@ def _listing(fields: Sequence[Field], marks: list[list[int]]) -> Listing:
         for place in places:
             notes.setdefault(place, []).append(number)
     kept = sorted(sorted(range(len(fields)), key=lambda place: place not in notes)[:_MOST_LINES])
-    lines = [_line(fields[place], notes.get(place, [])) for place in kept]
+    lines = [line_of(fields[place], notes.get(place, [])) for place in kept]
     return Listing(lines, len(fields) - len(kept))
 
 
-def _line(field: Field, notes: list[int]) -> Line:
+def line_of(field: Field, notes: list[int]) -> Line:
     tag, text = field[0], clip(field[1], _LINE_LENGTH)
     start = text.partition(DELIMITER)[0]
     if DELIMITER in text:
