@@ -34,7 +34,7 @@ def _valid_isbn(value: str) -> str | None:
         return None
     values = number.encode().translate(_DIGIT_VALUES)
     checks = (sum(values[::2]) + 3 * sum(values[1::2])) % 10 == 0
-    return number if checks and number.startswith(("978", "979")) else None
+    return number if checks and number.startswith("97") and number[2] in "89" else None
 
 
 @named_step

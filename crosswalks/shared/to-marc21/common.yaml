@@ -23,8 +23,13 @@ conditions:
     801$g: &aacr2 [AACR2, AACR 2, aacr2]
     not: [{801$g: [AFNOR*, RDA*, rda*]}, {LDR/18: inx}, {LDR/06: xyz}]
   only-agency: {first: true, not: [{record-has-field: "801 ?0"}, {record-has-field: "801 ?#"}]}
-  # A record that came from MARC 21 may carry its own 003.
-  carries-its-003: {886$a: "003"}
+  # Version 0.1.0 did not put a MARC 21 record's number in 035. Such a record comes back as it was,
+  # with nothing supplied, unless the setting agency asks for it.
+  returning-as-it-was:
+    886$2: marc21
+    any:
+      - {886$a: "003"}
+      - {setting: {agency: unknown}, gives: {from: "001", steps: [number-with-owner]}}
 
 templates:
   agency:
@@ -55,7 +60,7 @@ templates:
     subfields:
       b:
         - {to: a, steps: [trim]}
-        - when: {not: {record-has-field: "801 ?1"}}
+        - when: {not: [{record-has-field: "801 ?1"}, {is: returning-as-it-was}]}
           to: c
           also: true
           derived: true
@@ -75,7 +80,7 @@ rules:
       003 says whose number 001 is. It is left out if neither the record nor the setting agency
       says; the clues are in numbering.yaml.
     to: "003"
-    when: {not: {is: carries-its-003}}
+    when: {not: {is: returning-as-it-was}}
     always: true
     make:
       value: {from: "001", steps: [number-owner], derived: true}
@@ -95,7 +100,7 @@ rules:
     from: "001"
     to: "035"
     also: true
-    when: {not: {is: carries-its-003}}
+    when: {not: {is: returning-as-it-was}}
     subfields:
       value: {to: a, derived: true, steps: [number-with-owner]}
     examples:

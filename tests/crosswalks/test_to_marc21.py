@@ -1,0 +1,93 @@
+"""What a UNIMARC bibliographic record needs as a whole. Single fields are the rules' examples."""
+
+import json
+import shutil
+import subprocess
+
+import pytest
+
+import marcwalk
+from tests.conversions import convert
+
+
+@pytest.mark.parametrize(
+    ("number", "agencies", "source"),
+    [
+        ("123456789", ["801 #3 $bAbes"], "IdRef"),
+        ("12345678", ["801 #0 $bFR-751131015"], "FrPBN"),
+        ("12345678", ["801 #0 $bFR-999999901$hFRBNF999999990000001"], "FrPBN"),
+        ("XXXV000001", ["801 #3 $bIT-XX0001"], "ICCU"),
+        ("123456780", ["801 #3 $bAbes", "801 #2 $bXxTest"], "XxTest"),
+        ("77", ["801 #0 $bXxTest"], "XxTest"),
+    ],
+)
+def test_an_authority_number_gets_the_source_that_its_shape_and_the_record_show(
+    number, agencies, source
+):
+    converted = convert("unimarc", f"700 #1 $3{number}$aAuthor", *agencies)
+    assert converted.lines("100", "700") == [f"100 1# $aAuthor.$0({source}){number}"]
+
+
+def test_a_number_of_unknown_origin_is_carried_until_the_agency_is_given():
+    lines = ("700 #1 $377$aAuthor", "801 #0 $bOCLC")
+    unknown = convert("unimarc", *lines)
+    assert unknown.lines("003", "100")[0] == "100 1# $aAuthor."
+    assert "number-without-source" in [notice.kind.code for notice in unknown.notices]
+    assert unknown.back().lines("700") == [lines[0]]
+    known = convert("unimarc", *lines, agency="XxHouse")
+    assert known.lines("003", "100", "700") == ["003 XxHouse", "100 1# $aAuthor.$0(XxHouse)77"]
+
+
+def test_the_old_number_stands_once_however_often_the_record_travels():
+    converted = convert("unimarc").back().back().back().back()
+    assert converted.lines("003", "035") == ["003 XxTest", "035 ## $a(XxTest)t1"]
+
+
+def test_converting_some_tags_supplies_no_numbers():
+    converted = convert("unimarc", "660 ## $ae-fr---", only=("660",))
+    assert [tag for tag, _ in converted.record.fields] == ["001", "043"]
+
+
+@pytest.mark.parametrize(
+    "other",
+    [
+        "801 #0 $bXxTest$c20240301",
+        "801 #1 $bXxTest$c20240301",
+        "801 #2 $bXxOther$c20240301$gAFNOR",
+        "801 #3 $bXxTest",
+    ],
+)
+def test_a_carried_agency_does_not_displace_the_original_one(other):
+    agencies = ["801 #0 $bXxTest$c20240115$gAFNOR", other]
+    assert sorted(convert("unimarc", *agencies).back().lines("801")) == agencies
+
+
+@pytest.mark.parametrize(
+    "line",
+    [
+        "318 ## $aValued$psecret$gunknown",
+        "830 ## $asecret$2local",
+        "852 ## $aXxTest$xsecret$slocal",
+        "856 4# $uhttps://example.org/$ksecret",
+    ],
+)
+def test_private_data_is_carried_out_of_sight_and_comes_back(line):
+    converted = convert("unimarc", line)
+    carriers = [tag for tag, text in converted.record.fields if "unimarc" in text and "secret" in text]
+    assert carriers == ["986"]
+    assert converted.back().lines(line[:3]) == [line]
+
+
+@pytest.mark.parametrize(
+    "name",
+    ["TEST1.ISO", "bncf.mrc", "lrm-manifestations.xml", "repox-portugal.mrc", "cotesMEL.mrc"],
+)
+def test_real_catalogues_pass_marc_lint(shared, tmp_path, name):
+    modules = ["perl", "-MMARC::Lint", "-MMARC::Schema", "-e", ""]
+    if not shutil.which("perl") or subprocess.run(modules, capture_output=True).returncode:
+        pytest.skip("MARC::Lint and MARC::Schema are not installed")
+    result = tmp_path / "result.mrc"
+    marcwalk.convert_file(shared / "records" / "unimarc-bib" / name, result, jobs=1)
+    lint = ["perl", shared / "tools" / "lint-marc21", result]
+    said = json.loads(subprocess.run(lint, capture_output=True, check=True).stdout)
+    assert said["clean_of_faults_in_both"] >= 0.98 * said["records"] > 0
