@@ -73,7 +73,9 @@ def test_a_carried_agency_does_not_displace_the_original_one(other):
 )
 def test_private_data_is_carried_out_of_sight_and_comes_back(line):
     converted = convert("unimarc", line)
-    carriers = [tag for tag, text in converted.record.fields if "unimarc" in text and "secret" in text]
+    carriers = [
+        tag for tag, text in converted.record.fields if "unimarc" in text and "secret" in text
+    ]
     assert carriers == ["986"]
     assert converted.back().lines(line[:3]) == [line]
 

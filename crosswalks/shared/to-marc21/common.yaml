@@ -97,12 +97,11 @@ rules:
 
   - id: old-number
     about: Library systems overwrite 001 on loading, so the number is kept in 035 too.
-    from: "001"
     to: "035"
-    also: true
     when: {not: {is: returning-as-it-was}}
-    subfields:
-      value: {to: a, derived: true, steps: [number-with-owner]}
+    always: true
+    make:
+      $a: {from: "001", steps: [number-with-owner], derived: true}
     examples:
       - from: ["001 mw0101", "801 #0 $bXxTest"]
         to: "035 ## $a(XxTest)mw0101"
