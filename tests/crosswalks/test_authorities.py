@@ -218,7 +218,9 @@ def test_any_unimarc_codes_come_back(leader, general, heading, others):
         lambda pair: "$w" + pair[0][: pair[1]]
     ),
     phrase=st.sampled_from(["", "$iReal identity:", "$iSearch also under"]),
-    name=st.sampled_from(["400 1# {}$aTwain, Mark", "500 1# {}$aTwain, Mark.$tSketches$0(XxTest)42"]),
+    name=st.sampled_from(
+        ["400 1# {}$aTwain, Mark", "500 1# {}$aTwain, Mark.$tSketches$0(XxTest)42"]
+    ),
 )
 def test_any_marc21_relationship_comes_back(control, phrase, name):
     lines = [*SKELETONS["marc21"], "150 ## $aRivers", name.format(control + phrase)]
