@@ -212,6 +212,9 @@ rules:
       - from: "240 ## $aTwain, Mark (1835-1910)$tRoughing it"
         to: "100 1# $aTwain, Mark,$d1835-1910.$tRoughing it"
         carried: true
+      - from: "241 #1 $aTwain, Mark (1835-1910)$aWarner, Charles (1829-1900)$tGilded age"
+        to: "100 1# $aTwain, Mark,$d1835-1910.$tGilded age"
+        carried: true
       - from: "242 #1 $aTwain, Mark (1835-1910)$tRoughing it$mFrench$wDelorme$nSpoken word$o2004"
         to: "100 1# $aTwain, Mark,$d1835-1910.$tRoughing it.$lFrench$s(Delorme).$hSpoken word.$f2004"
         carried: true

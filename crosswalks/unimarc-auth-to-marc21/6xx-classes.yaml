@@ -53,6 +53,8 @@ rules:
 
   - from: "686"
     to: "065"
+    about: A phrase in $2 is no source code, and without one a number means nothing but for its caption.
+    when: [{has: c}, {not: {$2: "* *"}}]
     subfields: {a b c: same, "2": *source, "3": *number}
     examples:
       - from: "686 ## $a19.3$cHydrology$2sswd"

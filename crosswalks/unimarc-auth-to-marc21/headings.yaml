@@ -68,7 +68,11 @@ templates:
     use: authority-person
     lossy: true
     subfields:
-      a: {to: a, steps: &name-and-dates [{name-with-dates: {dates: dates, qualifier: qualifier}}]}
+      a:
+        to: a
+        steps: &name-and-dates [{name-with-dates: {dates: dates, qualifier: qualifier}}]
+        # A MARC 21 heading names only the first of several creators.
+        again: {}
       b: {to: a, join: ", ", steps: *name-and-dates}
       qualifier: {to: c, before: ","}
   typed-body-and-title:
