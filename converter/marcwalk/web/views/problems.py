@@ -42,7 +42,10 @@ _REWORDED = {
         N_("Files may be ISO 2709, MARCXML, .mrk or JSON; a field is typed as 043 ## $ae-fr---."),
     ],
     r"^Cannot tell whether (?P<file>.*) is in MARC": [
-        N_("Nothing in {file} shows whether it is MARC 21 or UNIMARC. Say which under “Reading”.")
+        N_(
+            "Nothing in {file} shows whether it is MARC 21 or UNIMARC. Say which under "
+            "“Reading the files”."
+        )
     ],
     r"^(?P<file>.*) is already in (?P<format>[\w ]+),": [
         N_(

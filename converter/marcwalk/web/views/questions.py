@@ -14,8 +14,9 @@ from marcwalk.headings.layout import Layout
 from marcwalk.language import translate, translate_count
 from marcwalk.record import Flavour
 from marcwalk.reports.attention import Concern
-from marcwalk.reports.causes import SETTING_USED, CauseKey, Causes, detail
+from marcwalk.reports.causes import SETTING_USED, Cause, CauseKey, detail
 from marcwalk.reports.provenance import display_name
+from marcwalk.reports.text import Example
 from marcwalk.reports.verdict import field_outcomes
 from marcwalk.starter.questions import TableQuestion, Value
 from marcwalk.systems.loading import builtin_names, open_system
@@ -40,6 +41,8 @@ class Question(NamedTuple):
     hint: str = ""
     # What the records get while it has no answer.
     warning: str = ""
+    # The position of a record that it concerns, if the preview can show one.
+    example: int = 0
     is_wrong: bool = False
     # Its answer is not worth trying until it is complete.
     has_pattern: bool = False
@@ -102,7 +105,7 @@ class Questions:
 
     def _system(self, name: str, label: str, flavour: Flavour | None) -> Question:
         chosen, family = self._choices[name], "marc21" if flavour == "marc21" else "unimarc"
-        options = [("", self._("None of these"))]
+        options = [("", self._("Not named, or another"))]
         for system in map(open_system, builtin_names()):
             fits = flavour is None or family in system.formats
             if system.name == chosen or (fits and not (system.source_only and name == "to-system")):
@@ -141,6 +144,12 @@ class Questions:
     @property
     def carried_fields(self) -> int:
         return field_outcomes(self._found.survey.totals)["carried"] if self._found else 0
+
+    def can_show(self, example: Example) -> bool:
+        """The starts of several files are numbered otherwise than the whole files."""
+        session = self._session
+        is_numbered = (self._found and self._found.is_whole) or len(session.files.records) == 1
+        return is_numbered and 0 < example.record <= session.last_position
 
     def that_cures(self, concern: Concern) -> str:
         """Give the id of the question whose answer would cure it, if there is one."""
@@ -182,9 +191,11 @@ class Questions:
         words = wording.SETTINGS.get(name) or wording.Words(name, setting.get("about", ""))
         answer = session.answers.settings.get(name, str(setting.get("default", "")))
         options = [(one, self._(words.choices.get(one, one))) for one in setting.get("choices", ())]
+        cause = self._found.survey.totals.causes.get(CauseKey(SETTING_USED, "info", name))
+        examples = [one.example for one in cause.commonest()] if cause else []
         warning = ""
         if not options and answer == base_settings().get(name, {}).get("default"):
-            answer, warning = "", self._without_answer(name, answer)
+            answer, warning = "", self._without_answer(cause, answer)
         if listed := {"country": names.countries, "cataloguing-language": names.languages}.get(
             name
         ):
@@ -199,13 +210,12 @@ class Questions:
             options,
             self._(words.hint),
             warning,
+            next((one.record for one in examples if self.can_show(one)), 0),
             is_wrong=name in session.objections,
             has_pattern=setting.get("pattern", ".+") != ".+",
         )
 
-    def _without_answer(self, name: str, placeholder: str) -> str:
-        causes = self._found.survey.totals.causes if self._found else Causes()
-        cause = causes.get(CauseKey(SETTING_USED, "info", name))
+    def _without_answer(self, cause: Cause | None, placeholder: str) -> str:
         if cause is None or placeholder not in cause.values:
             return ""
         return translate_count(

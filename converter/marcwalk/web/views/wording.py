@@ -59,7 +59,7 @@ SETTINGS = {
     ),
     "local-source": Words(N_("Source of your local area codes"), N_("As you write it in 043 $2.")),
     "isbd": Words(
-        N_("ISBD punctuation in MARC 21"), choices={"yes": N_("Add it"), "no": N_("Leave it out")}
+        N_("ISBD punctuation in MARC 21"), choices={"yes": N_("Add it"), "no": N_("Do not add it")}
     ),
     "relators": Words(
         N_("Roles of names in MARC 21"),
