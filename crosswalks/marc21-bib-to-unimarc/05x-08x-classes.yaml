@@ -9,7 +9,10 @@ templates:
   lc-class:
     subfields:
       # A placeholder such as IN PROCESS is not a class number.
-      a: {when: {not: {$a: [IN PROCESS*, NOT IN LC*, CPB*, MLC*, Microf*]}}, to: a, repeat: field}
+      a:
+        when: {not: {$a: [IN PROCESS*, NOT IN LC*, ISSN RECORD*, CPB*, MLC*, Microf*]}}
+        to: a
+        repeat: field
       b: b
       "0": {to: "3", steps: &number [{bare-number: "003"}]}
   dewey:

@@ -116,6 +116,21 @@ rules:
         to: "210 ## $aLondon$cRiver Records$d1970"
         carried: true
 
+  - id: projected-date-without-century
+    from: "263"
+    to: "211"
+    about: The older form has two digits for the year. Cataloguing in publication began in 1971.
+    when: {gives: {from: $a, steps: [{extract: "[0-9]{2}(?:0[1-9]|1[0-2])"}]}}
+    lossy: true
+    subfields:
+      a:
+        - {when: {$a/00: "789"}, to: a, steps: [{prefix: "19"}, {pad: "8"}]}
+        - {to: a, steps: [{prefix: "20"}, {pad: "8"}]}
+    examples:
+      - from: "263 ## $a9805"
+        to: "211 ## $a199805 {blank}"
+        carried: true
+
   - from: "263"
     to: "211"
     subfields:

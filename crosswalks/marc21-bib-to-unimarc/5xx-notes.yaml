@@ -78,7 +78,10 @@ rules:
     ind1: {from: ind1, map: {"0": "1", "1": "0", "2": "2", "8": "#"}}
     ind2: {when: {has: t}, value: "1"}
     subfields:
-      a: {to: a, steps: [{split: {" --": a, .--: a}}]}
+      a:
+        # Older notes set no space round the dash, and leave the stop out after another mark.
+        - {when: {contains: .--}, to: a, steps: [{split: {" --": a, .--: a, --: a}}]}
+        - {to: a, steps: [{split: {" --": a}}]}
       t:
         - {when: {contains: =$t}, to: b, steps: [{parallel-data: b}, &items {split: {" --": b}}]}
         - {to: b, steps: [*items]}
@@ -88,6 +91,8 @@ rules:
     examples:
       - from: "505 0# $aThe source -- The towns -- The sea."
         to: "327 1# $aThe source$aThe towns$aThe sea"
+      - from: "505 0# $aThe source.--The towns (a map)--The sea."
+        to: "327 1# $aThe source$aThe towns (a map)$aThe sea"
       - from: "505 00 $tThe source /$rA. B. Author --$tThe sea /$rC. Drafter."
         to: "327 11 $bThe source$zA. B. Author$bThe sea$zC. Drafter"
 

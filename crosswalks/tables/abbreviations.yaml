@@ -12,6 +12,10 @@ tables:
       misc, "no", nos, nouv, num, op, opp, orch, orig, pag, photogr, port, portr, ports, posth, pref,
       préf, prelim, pseud, pub, publ, réd, repr, reprod, rev, sec, ser, sér, sess, suppl, tab, trad,
       trans, transl, unacc, unb, unp, vol, vols, éd, réimpr, coul, cie, édit,
+      # Titles of journals
+      acad, am, anat, ann, annu, arch, biochem, biol, bull, chem, clin, environ, exp, geogr, geol,
+      hist, int, med, microbiol, pathol, pharmacol, phys, physiol, proc, psychol, res, sci, surg,
+      technol, ther, wiss,
       # Months
       jan, janv, feb, févr, mar, apr, avr, jun, jul, juil, juill, aug, sep, sept, oct, okt, nov, dec,
       déc, dez,
@@ -28,6 +32,7 @@ tables:
       nakl, obr, vyd, jahrh, jahrg, ges, ver, nebent, unregelm, ersch, graph, darst, überw, farb, zahlr, literaturverz, anh, nachdr,
       ungez, teilw, enth, erl, forts, verf, mitarb,
       erg, gesch, veröff, verb, durchges, unveränd, ausz, bde,
+      beitr, beil, engl, franz, griech, hebr, ital, russ, span, zsfassung, einf, einl, vorw,
       ediz, rist, vers, afl, geïll, herz, stol, př, poč, tis, opr, přeprac, rozš, roč, čís, seš,
       výt, rozmn, fot, fotogr, barev, příl, aktualiz, upr, dopl, angl, něm, překl, souč, čsl,
       # Spanish, Portuguese, Polish and the Nordic languages
@@ -36,6 +41,7 @@ tables:
       # Russian and Ukrainian
       вып, вв, гг, гос, доп, др, им, изд, ил, испр, кн, пер, перераб, портр, ред, сб, сер, сост, ст,
       табл, цв, экз, вид, имп, ком, тип, тт, стр, нот, факс, обл, стер,
+      dop, ispr, izd, perer, pererab, sost, vyp,
     ]
 
   part-words:

@@ -21,7 +21,7 @@ def source_code(setup: Setup) -> Step:
 @named_step
 def dewey_number(setup: Setup) -> Step:
     """Let through a number from the Dewey schedules, and not a mark such as B or [Fic]."""
-    has_class = re.compile(r"\[?[A-Za-z]?[0-9]{3}").match
+    has_class = re.compile(r"[\[(]?[A-Za-z]?\)?[0-9]{3}").match
     return Step(lambda value: value.strip(" .") if has_class(value.strip()) else None)
 
 
