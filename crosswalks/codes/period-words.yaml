@@ -27,7 +27,8 @@ up-to: to; until; before; jusqu'à; jusqu'au; jusqu'en; bis; Anfänge; Geschicht
 ignored: >-
   ca; circa; approximately; approx; vers; env; um; Geschichte; Sozialgeschichte; Ideengeschichte;
   Kirchengeschichte; Geistesgeschichte; г; гг; год; годы; р; рр; r; 年; 年代; années; anni; años; anos;
-  léta; al; the; early; late; mid
+  léta; al; the; early; late; mid; début; fin; Anfang; Ende; inizio; fine; нач; начало; кон; конец;
+  сер; середина; поч; кін; poč; konec
 
 # The endings of ordinal numbers and of decades.
 endings: s; lea; st; nd; rd; th; e; er; re; eme; emes; es; o; ος; ου; ο; й; е; х; ті; го

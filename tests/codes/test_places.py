@@ -54,6 +54,7 @@ CASES = {
         Rome = ?
         Mali (Empire) = ?
         Niger (State) = ?
+        World > Peru = s-pe
         Sikkim = a-ii
         French = ?
     """,
@@ -84,6 +85,9 @@ CASES = {
         Paris > Texas = n-us-tx
         Empire ottoman = ?
         Man = ?
+        Pérou -- Histoire -- 1821 = s-pe
+        Valencia - Venezuela = s-ve
+        Irlande - Nord = ?
         Alemanha = e-gx
         Ελλάδα = e-gr
     """,

@@ -18,6 +18,7 @@ _LONGEST_HEADING = 200
 _ROMAN = "i ii iii iv v vi vii viii ix x xi xii xiii xiv xv xvi xvii xviii xix xx xxi".split()  # noqa: SIM905
 # Cyrillic and Greek letters that are typed in Roman numerals.
 _AS_ROMAN = str.maketrans("хіχι", "xixi")
+_MIXED_NUMERAL = re.compile(r"(?<![\w-])[ivxхіχι]+\b|(?<=\D-)[ivxхіχι]+\b")
 # Chinese has no blanks between its words.
 _tokens = re.compile(r"\d+|[-/]|[一二三四五六七八九十]+|世[纪紀]|年代?|公元前?|[^\W\d]+").findall
 _YEAR_RANGE = re.compile(r"(?<![\d-])\d{4} ?- ?\d{4}(?= ?(?:\.|$))")
@@ -61,6 +62,7 @@ def _read(text: str) -> Years | None:
     if re.search(r"00'?s", text):
         return None
     words = _words()
+    text = _MIXED_NUMERAL.sub(lambda found: found[0].translate(_AS_ROMAN), text)
     tokens = _tokens(words.ending.sub(r"\1 ", text))
     opening = next((n for n in (3, 2, 1) if tuple(tokens[:n]) in words.up_to), 0)
     meanings = _meanings(tokens[opening:], words)
@@ -95,8 +97,8 @@ def _meanings(tokens: list[str], words: _Words) -> list[str]:
             meanings += words.meanings[phrase].split()
         elif tokens[0].isdecimal():
             meanings.append(str(int(tokens[0])))
-        elif (numeral := tokens[0].translate(_AS_ROMAN)) in _ROMAN:
-            meanings.append(str(_ROMAN.index(numeral) + 1))
+        elif tokens[0] in _ROMAN:
+            meanings.append(str(_ROMAN.index(tokens[0]) + 1))
             has_numeral = True
         else:
             return []

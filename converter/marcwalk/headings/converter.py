@@ -36,7 +36,7 @@ def with_headings(
 
         return HeadingReader(Layout(route[0], route[2]), entries, converter.settings)
 
-    if any(name in table_names for name in _TABLES):
+    if any(map(entries, _TABLES)):
         # A mistake in them must stop the run now, and not reject some record later.
         reader()
     if {"check", "derive"} & {*map(converter.settings.get, ("area-codes", "period-codes"))}:

@@ -244,8 +244,10 @@ areas:
   w------: Pays tropicaux; Régions tropicales; Tropen
   x------: Earth (Planet)
   zmo----: Mond; Луна; 月球
-  # These are no places, and give neither a code nor a finding.
-  "": Foreign countries; Pays étrangers; Étranger; Ausland; Зарубежные страны; 国外; 外国
+  # These name no one area, and give neither a code nor a finding.
+  "": >-
+    Foreign countries; Pays étrangers; Étranger; Ausland; Зарубежные страны; 国外; 外国; World; Monde;
+    Welt; Mondo; Mundo; Svět; Мир; 世界
 
 # Provinces, islands and towns that ISO 3166-2 lacks, or names otherwise than catalogues do.
 parts:

@@ -1,5 +1,6 @@
 # 043 and 045, as far as the bibliographic and authority formats agree.
 version: 1
+include: [../../tables/place-names.yaml]
 templates:
   area-codes:
     about: >-

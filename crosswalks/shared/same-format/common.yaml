@@ -1,6 +1,7 @@
 # What --to same does in every format. A crosswalk that includes this file works in place: fields
 # keep their order, nothing is carried, and a field that a rule cannot write whole stays as it is.
 version: 1
+include: [../../tables/place-names.yaml]
 templates:
   checked-area-codes:
     subfields:

@@ -1,5 +1,6 @@
 # Area codes and coded dates, as far as the bibliographic and authority formats agree.
 version: 1
+include: [../../tables/place-names.yaml]
 conditions:
   has-range-of-dates: {record-has-field: "122 2?"}
   has-list-of-dates: {record-has-field: "122 1?"}

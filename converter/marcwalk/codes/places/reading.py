@@ -26,6 +26,7 @@ from marcwalk.codes.places.tables import (
 _LONGEST_NAME = 200
 # The GND's older form has angle brackets.
 _BRACKETED = re.compile(r"[(<]([^()<>]*)[)>]?")
+_DASH = re.compile(r"(?: ?-- ?| [-–—] )(?![^(]*\))")
 _DATES = re.compile(r"\d[\d\s.?-]*")
 
 
@@ -47,16 +48,21 @@ def read_name(name: str, gazetteer: Gazetteer) -> Meanings:
     name = unicodedata.normalize("NFKC", name).strip(" ,;:")
     if (found := gazetteer.place(name)) is not None:
         return found
+    first, *subdivisions = _DASH.split(name)
+    if subdivisions:
+        # A whole heading in one subfield: "Italia - Storia". What follows may also be a qualifier.
+        second = subdivisions[0]
+        qualifies = fold(second) in kinds() or gazetteer.area(second) is not None
+        return _qualified(first, second, gazetteer) if qualifies else read_name(first, gazetteer)
     if brackets := _BRACKETED.findall(name):
         head, *rest = _BRACKETED.split(name)[::2]
         return _qualified(head, ";".join([*brackets, *rest]), gazetteer)
     head, comma, tail = name.partition(",")
     if comma:
         return () if fold(tail) in words("inverted") else _qualified(head, tail, gazetteer)
-    # Czech headings invert without a comma: "Evropa střední".
+    # Slavic headings invert without a comma: "Evropa střední".
     noun, _, adjective = name.partition(" ")
-    inverted = gazetteer.area(f"{adjective} {noun}") if adjective.islower() else None
-    return inverted or _surroundings(name, gazetteer)
+    return gazetteer.area(f"{adjective} {noun}") or _surroundings(name, gazetteer)
 
 
 def read_anywhere(name: str) -> Meanings:
@@ -77,7 +83,7 @@ def read_run(names: Sequence[str], gazetteer: Gazetteer, *, nested: bool) -> lis
         meanings, outer = read_name(name, gazetteer), readings[-1].place
         if outer is None or not outer.codes:
             # In an unknown land, even "Lima" or "Mexico" may be any village.
-            if not nested or _BRACKETED.search(name):
+            if outer or not nested or _BRACKETED.search(name):
                 readings.append(Reading(number, meanings))
         elif inner := _within([*meanings, *(gazetteer.part(name) or ())], [outer]):
             if len(inner) == 1 and inner[0].codes and inner[0] != Place(outer.codes):
