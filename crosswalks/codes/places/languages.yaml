@@ -79,6 +79,10 @@ languages:
 # These are tried after the record's own language, if no vocabulary is named.
 usual: en fr
 
+# A name that is still unknown is then tried as a country in all the others, but for these: every
+# further language takes time, and makes a chance likeness more likely.
+only-when-stated: ca da et fi hu lt lv no sq sr_Latn sv tr
+
 # A name that stands in no record is tried in these languages, in turn.
 explained: eng fre ger ita spa por cze slo slv rum pol dut ukr
 

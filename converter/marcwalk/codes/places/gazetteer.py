@@ -57,7 +57,9 @@ class Gazetteer:
         is_short = name.isascii() and len(name) < _SHORTEST_FOREIGN
         if is_short or self.part(name) is not None:
             return None
-        return _all(keys, map(published.territories, _written_like(name)))
+        left_out = table("languages")["only-when-stated"].split()
+        others = [locale for locale in _written_like(name) if locale not in left_out]
+        return _all(keys, map(published.territories, others))
 
     def part(self, name: str) -> Meanings | None:
         """Look for a province or a town, which gets the code of the area that it lies in."""

@@ -74,8 +74,8 @@ def _add(names: Names, name: str, codes: str) -> None:
     """These lists invert some names, as in "Africa, North"."""
     place = place_of(codes)
     add_name(names, name, place)
-    if plain := turned_round(name):
-        add_name(names, plain, place)
+    if "," in name or "(" in name:
+        add_name(names, turned_round(name), place)
 
 
 def _marc_areas(locale: str) -> Names:

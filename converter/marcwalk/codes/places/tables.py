@@ -31,6 +31,7 @@ def listed_names(text: str) -> list[str]:
     return [name.strip() for name in text.split(";")]
 
 
+@cache
 def place_of(codes: str) -> Place:
     return Place(tuple(codes.split()))
 
