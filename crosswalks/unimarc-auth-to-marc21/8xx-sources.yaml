@@ -18,12 +18,24 @@ rules:
 
   - change: transcribing-agency
     subfields: *rules
+    examples:
+      - from: ["801 #0 $bXxMaker", "801 #1 $bXxTest$gAFNOR"]
+        to: "040 ## $aXxMaker$cXxTest"
+        carried: true
 
   - change: modifying-agency
     subfields: *rules
+    examples:
+      - from: ["801 #0 $bXxMaker", "801 #2 $bXxTest$gAFNOR"]
+        to: "040 ## $aXxMaker$cXxMaker$dXxTest"
+        carried: true
 
   - change: issuing-agency
     subfields: *rules
+    examples:
+      - from: ["152 ## $aRDA", "801 #3 $bXxUnion$gAFNOR"]
+        to: "040 ## $aXxUnion$erda$cXxUnion"
+        carried: true
 
   - change: rules-of-issuing-agency
     subfields: *rules
