@@ -27,10 +27,10 @@ templates:
   paired-type:
     about: >-
       French catalogues give each type twice, in ISBD's codes and in RDA's, and pair them by $6. The
-      two make one field.
+      two make one field. With several pairs, $6 says what goes with what, and all are carried.
     implied: {ind2: "01"}
     subfields:
-      "6": {when: {$6: [z01, "01", "02"]}, implied: true}
+      "6": {when: {not: [{181$6: [z02, "03"]}, {182$6: [z02, "03"]}]}, implied: true}
   content-type:
     about: The term is supplied only in English.
     use: paired-type
@@ -60,7 +60,7 @@ rules:
     from: "181"
     when: {181$c: "?*"}
     use: paired-type
-    subfields: {a b: {implied: true}}
+    subfields: {a b 2: {implied: true}}
     examples:
       - from: ["181 #0 $601$ai#$bxxxe##", "181 ## $602$ctxt$2rdacontent"]
         to: "336 ## $atext$btxt$2rdacontent"
@@ -107,7 +107,7 @@ rules:
     from: "182"
     when: {182$c: "?*"}
     use: paired-type
-    subfields: {a: {implied: true}}
+    subfields: {a 2: {implied: true}}
     examples:
       - from: ["182 #0 $601$an", "182 ## $602$cn$2rdamedia"]
         to: "337 ## $aunmediated$bn$2rdamedia"

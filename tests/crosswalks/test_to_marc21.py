@@ -5,9 +5,9 @@ import shutil
 import subprocess
 
 import pytest
+from tests.conversions import convert
 
 import marcwalk
-from tests.conversions import convert
 
 
 @pytest.mark.parametrize(
