@@ -96,6 +96,7 @@ def test_a_host_link_goes_to_the_one_field_that_koha_reads():
     assert there.lines("461", "463", "773") == ["461 #1 $07001$955$tRiver notes"]
     back = migrate_back(there, "koha", "koha")
     assert [values(back, "773", code) for code in "09w"] == [["7001"], ["55"], ["7001"]]
+    assert "result-undefined" not in back.codes
     again = migrate_back(back, "koha", "koha")
     assert sorted(subfields(again.record.first("461"))) == subfields(there.record.first("461"))
     assert again.lines("773") == []

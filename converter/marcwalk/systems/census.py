@@ -55,21 +55,23 @@ class CensusTaker:
         notices: list[Notice],
     ) -> None:
         old, new, census = self._old[kind], self._new[kind], self.census
-        items = _count(record, old.items.tag)
+        items = len(_items(record, old))
         census.items_in += items
         self._list_numbers(record, kind)
         self._list_links(position, record, old)
         if result is None:
             return
-        written = _count(result, new.items.tag)
-        census.items_out += written
-        if new.items.tag and written < items:
-            details = {"items": items, "written": written}
+        written = _items(result, new)
+        census.items_out += len(written)
+        if new.items.tag and len(written) < items:
+            details = {"items": items, "written": len(written)}
             notices.append(Notice(findings.ITEMS_LOST, old.items.tag, details=details))
-        for place, of_each, notice in self._demands[kind]:
-            texts = [text for tag, text in result.fields if tag == place.tag]
-            has = [not place.codes or DELIMITER + place.codes[0] in text for text in texts]
-            if not (all(has) if of_each else any(has)):
+        texts = dict(result.fields)
+        for tag, opening, of_item, notice in self._demands[kind]:
+            if of_item:
+                if any(opening not in item for item in written):
+                    notices.append(notice)
+            elif tag not in texts or opening not in texts[tag]:
                 notices.append(notice)
         if old.host_links.record and new.host_links.record:
             self._warn_of_old_numbers(result, new, notices)
@@ -113,8 +115,8 @@ class CensusTaker:
                 return
 
 
-def _demands(system: Conventions) -> list[tuple[Place, bool, Notice]]:
-    """Give each mandatory place, whether every such field needs it, and what to say if not."""
+def _demands(system: Conventions) -> list[tuple[str, str, bool, Notice]]:
+    """Give the tag of each mandatory value, how it opens, if it is an item's, and what to say."""
     wanted = [(place, False, "agency", "agency") for place in system.agency_in]
     for name, section in (("record", system.record), ("items", system.items)):
         wanted += [
@@ -129,12 +131,14 @@ def _demands(system: Conventions) -> list[tuple[Place, bool, Notice]]:
         else:
             kind = findings.RECORD_NEEDS_SETTING if setting else findings.RECORD_INCOMPLETE
         details = {"meaning": meaning, "name": setting}
-        demands.append((place, of_item, Notice(kind, place.tag, place.codes, str(place), details)))
+        notice = Notice(kind, place.tag, place.codes, str(place), details)
+        demands.append((place.tag, place.codes and DELIMITER + place.codes[0], of_item, notice))
     return demands
 
 
-def _count(record: Record, tag: str) -> int:
-    return [own for own, _ in record.fields].count(tag) if tag else 0
+def _items(record: Record, system: Conventions) -> list[str]:
+    item_tag = system.items.tag
+    return [text for tag, text in record.fields if tag == item_tag]
 
 
 def _values(record: Record, place: Place) -> list[str]:

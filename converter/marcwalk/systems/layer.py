@@ -46,6 +46,7 @@ class _Layer:
         named = {**under.named, "private": under.named["private"] | self._private()}
         if not self._target.name:
             return replace(under, named=named)
+        named["fields"] = self._host_fields() | under.named["fields"]
         options = under.options.copy()
         if self._target.removes_sort_marks:
             options.setdefault("non-sorting-marks", "remove")
@@ -133,6 +134,16 @@ class _Layer:
             {"id": f"kept-{tag}", "from": tag, "to": tag, "when": when, "subfields": {}}
             for tag, when in signs.items()
         ]
+
+    def _host_fields(self) -> dict[str, Any]:
+        """The new system defines the subfields of its host links, even if the format does not."""
+        hosts, table = self._target.host_links, field_table(self._route.target, self._route.kind)
+        fields = {}
+        for tag in hosts.tags:
+            if (definition := table.definition(tag)) and definition.subfields:
+                codes = dict.fromkeys(hosts.record + hosts.item, False) | definition.subfields
+                fields[tag] = {"subfields": " ".join(c + "+" * many for c, many in codes.items())}
+        return fields
 
     def _private(self) -> dict[str, Any]:
         """The public never saw these fields whole, so it must not see a carried copy."""
