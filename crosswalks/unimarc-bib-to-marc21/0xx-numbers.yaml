@@ -60,12 +60,12 @@ rules:
       "9": same
       invalid-number: y
     add:
-      "2": {when: {is: issn-with-centre}, from: 802$a, steps: [trim, {remove-prefix: "0"}]}
+      "2": {when: {is: issn-with-centre}, from: 802$a}
     examples:
       - from: "011 0# $a1234-5679$y0000-0019$z1234-5678"
         to: "022 0# $a1234-5679$z0000-0019$y1234-5678"
       - from: ["011 ## $aISSN 12345679", "802 ## $a07"]
-        to: "022 ## $a1234-5679$27"
+        to: "022 ## $a1234-5679$207"
 
   - id: issn-centre
     from: "802"

@@ -131,6 +131,7 @@ rules:
         to: "655 #7 $aAtlases.$2lcgft"
       - from: "608 ## $aBarcarolles$z+* 1800......- 1899......+:19e siècle:$2rameau"
         to: "655 #7 $aBarcarolles$y19e siècle.$2ram"
+        carried: true
 
   - from: "610"
     to: "653"

@@ -61,12 +61,12 @@ def without_sort_form(setup: Setup) -> Step:
     """
 
     def edit(value: str) -> str | None:
-        if "=" in value and _SHOWN_AND_FILED.search(value):
-            return None
-        return value.partition("+:")[2].rstrip(":") if value.startswith("+*") else value
+        has_form = value.startswith("+*") or ("=" in value and _SHOWN_AND_FILED.search(value))
+        return None if has_form else value
 
     def examine(value: str, context: Context) -> list[Piece]:
-        return [Piece(_SHOWN_AND_FILED.sub(r"\1", value), lossy=True)]
+        shown = value.partition("+:")[2].rstrip(":") or value
+        return [Piece(_SHOWN_AND_FILED.sub(r"\1", shown), lossy=True)]
 
     return Step(edit, examine)
 

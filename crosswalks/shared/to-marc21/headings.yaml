@@ -45,7 +45,7 @@ templates:
       shelfmark: "3"
 
   person:
-    about: SBN puts dates, or any other qualifier, within < > after a name.
+    about: SBN puts dates or a qualifier within < > after a name, and a colon before a particle.
     use: heading
     ind1:
       - {when: {ind2: "0", has: b}, value: "1", lossy: true}
@@ -54,8 +54,8 @@ templates:
       - "0"
     order: 3abqcd*012459
     subfields:
-      a: {to: a, steps: &sbn [{name-with-dates: {dates: dates, qualifier: qualifier, ending: ">"}}]}
-      b: {to: a, join: ", ", steps: *sbn}
+      a: {to: a, steps: [&sbn {name-with-dates: {dates: dates, qualifier: qualifier, ending: ">"}}]}
+      b: {to: a, join: ", ", steps: [{replace: {" : ": " "}}, *sbn]}
       c:
         - {when: {$c: ["(*", "<*", " <*"]}, to: c, steps: [round-brackets]}
         - {to: c, before: ","}
