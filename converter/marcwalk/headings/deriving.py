@@ -42,9 +42,10 @@ class Deriving:
         source, result = reader.layout, Layout(target, kind)
 
         def asked_for(setting: str, *fields: CodeField | None) -> bool:
-            tags = [field.tag for field in fields if field]
+            """--only names the source's field or, where it has none, the target's."""
+            tag = next((field.tag for field in fields if field), "")
             wanted = self.settings.get(setting) in ("check", "derive")
-            return wanted and (only is None or any(tag in only for tag in tags[:1]))
+            return wanted and (only is None or tag in only)
 
         self._areas = result.areas if asked_for("area-codes", source.areas) else None
         with_periods = asked_for("period-codes", source.periods, result.periods)

@@ -226,6 +226,7 @@ areas:
   n-usu--: États-Unis (sud); USA (Südstaaten); Southeastern United States
   nc-----: Zentralamerika; America centrale; América Central
   nl-----: Great Lakes Region (North America)
+  nm-----: Gulf of America
   nw-----: Westindien; Antille; Antillas; Antilhas; Antilles françaises; French West Indies; British West Indies
   nwla---: Lesser Antilles
   p------: >-
@@ -319,6 +320,7 @@ ambiguous:
   Guadalupe: [nwgp---, e-sp---, n-mx---]
   Montserrat: [nwmj---, e-sp---]
   Vienne: [e-au---, e-fr---]
+  Valence: [e-sp---, e-fr---]
   Virgin Islands; Îles Vierges: [nwvb---, nwvi---]
   Saint-Martin; San Martín; São Martinho: [nwst---, nwsn---]
   Columbia: [s-ck---, n-us---]

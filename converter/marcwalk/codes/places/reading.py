@@ -150,9 +150,8 @@ def _of_kinds(name: str, sorts: list[str | None], gazetteer: Gazetteer) -> Meani
 
 def _has_two_halves(place: Place) -> bool:
     """The north of Ireland, of America or of Sudan does not have the code of the whole."""
-    return len(place.codes) > 1 or any(
-        code in table("neighbours")["halves"].split() for code in place.codes
-    )
+    halves = table("neighbours")["halves"].split()
+    return len(place.codes) > 1 or any(code in halves for code in place.codes)
 
 
 def _qualifying_place(text: str, gazetteer: Gazetteer) -> Meanings:
