@@ -50,5 +50,5 @@ def test_what_is_unknown_may_repeat():
 
 
 def test_a_format_without_a_table():
-    with pytest.raises(MarcwalkError, match="comarc bibliographic"):
-        field_table("comarc", "bibliographic")
+    with pytest.raises(MarcwalkError, match="marc21 holdings"):
+        field_table("marc21", "holdings")
