@@ -12,10 +12,8 @@ from marcwalk.codes.periods import period_codes_named, read_period
         ("x4x5", "1944-1958 (4e République)|Geschichte 1944-1958"),
         ("w-w-", "19th century.|Nineteenth century|XIXe siècle|19. Jh.|Sec. XIX|Séc. 19|Ottocento"),
         ("w-w-", "ХІХ в.|19 ст.|19ος αιώνας|19世纪|十九世纪|secolul al XIX-lea|19. storočie"),
-        (
-            "v-w-",
-            "кон. XVIII - нач. XIХ вв.|XVIII-XІХ ст.|18.-19. stol.|18th-19th centuries|S. XVIII-XIX|XVIIIe-XIXe siècles",
-        ),
+        ("v-w-", "18.-19. stol.|18th-19th centuries|S. XVIII-XIX|XVIIIe-XIXe siècles"),
+        ("v-w-", "кон. XVIII - нач. XIХ вв.|XVIII-XІХ ст."),
         ("x8x8", "1980s|1980-х гг.|1980-е гг.|20世纪80年代|1989"),
         ("d5d5", "5th century B.C.|5e siècle av. J.-C.|431-404 v. Chr.|公元前431-公元前404"),
         ("d9i7", "Empire, 30 B.C.-476 A.D."),
