@@ -116,6 +116,21 @@ rules:
         to: "210 ## $aLondon$cRiver Records$d1970"
         carried: true
 
+  - id: 262-071
+    from: "262"
+    to: "071"
+    about: The publisher's number of an older sound recording, if no 028 has it.
+    also: true
+    when: {has: d, not: {record-has: "028"}}
+    punctuation: strip
+    ind1: "0"
+    ind2: "1"
+    subfields: {c: {to: a, derived: true}}
+    examples:
+      - from: "262 ## $bRiver Records$cRR 4085.$d[1969]"
+        to: "071 01 $aRR 4085"
+        carried: true
+
   - id: projected-date-without-century
     from: "263"
     to: "211"

@@ -20,8 +20,9 @@ rules:
 
   - from: "440"
     to: "410"
-    about: The obsolete 440 is the access point as well as the statement.
+    about: The obsolete 440 is the access point as well as the statement, unless a 760 repeats it.
     also: true
+    when: {not: {gives: {from: $a, steps: [{same-text-in: {"760": t}}]}}}
     punctuation: strip
     article-from: ind2
     ind2: "0"

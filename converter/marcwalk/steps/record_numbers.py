@@ -84,7 +84,10 @@ def one_for_each(setup: Setup, *, elements: str) -> Step:
         count = sum(code in elements for code, _ in context.subfields)
         # Several addresses are those of one heading in several services.
         fits = len(numbers) == count and len(sources) == 1 and "://" not in value
-        return [Piece(value)] if fits else []
+        wanted = elements + context.code
+        layout = [code == context.code for code, _ in context.subfields if code in wanted]
+        each_follows_its_element = layout == [False, True] * count
+        return [Piece(value)] if fits or each_follows_its_element else []
 
     return Step(examine=examine)
 
