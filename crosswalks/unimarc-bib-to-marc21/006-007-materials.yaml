@@ -117,7 +117,10 @@ rules:
     make:
       /00: c
       /01: {from: 135$a/01, steps: [{lookup-back: file-carrier}]}
-      /03-13: {from: 135$a/02-12, steps: [{extract: '(?! *$)[a-z0-9 |]{11}'}]}
+      /03-13:
+        when: {not: {135$a/02-12: "###########"}}
+        from: 135$a/02-12
+        steps: [{extract: '[a-z0-9 |]{11}'}]
     examples:
       - from: "135 ## $adrcn#||||||||"
         to: "007 cr#cn#||||||||"

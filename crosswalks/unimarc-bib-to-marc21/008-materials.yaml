@@ -134,7 +134,10 @@ rules:
     merge: true
     when: {is: visual}
     make:
-      /18-20: [{from: 115$a/01-03, steps: [{extract: '[0-9]{3}'}]}, {when: {LDR/06: g}, value: "|||"}, nnn]
+      /18-20:
+        - {from: 115$a/01-03, steps: [{extract: '[0-9]{3}'}]}
+        - {when: {LDR/06: g}, value: "|||"}
+        - nnn
       /22: *audience
       /28: *government
       /29: *form

@@ -98,11 +98,9 @@ class _Numbering:
     def _read(self, fields: Sequence[Field]) -> _Clues:
         number = host = original = ""
         others, codes = [], []
-        tags, (others_tag, other_code), (agency_tag, agency_code) = (
-            self.tags,
-            self._others,
-            self._agency,
-        )
+        tags = self.tags
+        others_tag, other_code = self._others
+        agency_tag, agency_code = self._agency
         for tag, text in fields:
             if tag not in tags:
                 continue
@@ -119,7 +117,7 @@ class _Numbering:
         if original not in ("", number) and (origin := self.by_shape(original, ())):
             catalogues += (origin,)
         owner = ""
-        for other in others:
+        for other in others if number else ():
             if other.endswith(")" + number) and other[0] == "(":
                 owner = owner or other[1 : -len(number) - 1]
         owner = owner or self.by_shape(number, catalogues) or self._setting
