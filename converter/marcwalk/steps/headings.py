@@ -45,7 +45,7 @@ def inverted_name(setup: Setup, *, forenames: str, dates: str) -> Step:
         if "-" in value and not value[-1].isalpha() and (found := with_dates(value)):
             value, ending = found[1], DELIMITER + dates + found[2]
         surname, _, rest = value.partition("," if "," in value else _ARABIC_COMMA)
-        if surname and rest.strip() and "(" not in surname:
+        if surname and rest.strip() and surname.count("(") <= surname.count(")"):
             return f"{surname.rstrip()}{DELIMITER}{forenames}{rest.lstrip()}{ending}"
         return value + ending
 
