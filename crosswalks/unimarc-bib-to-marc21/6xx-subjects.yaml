@@ -48,7 +48,7 @@ rules:
 
   - from: "604"
     to: "611"
-    when: {$1: 71?1*}
+    when: {$1: "71?1*"}
     use: work-as-subject
     ind1: "2"
     parts:
