@@ -66,6 +66,7 @@ class Compiler:
                 self._by_tag.setdefault(tag, []).append(number)
         # A run meets few of the tags, so a rule is compiled when its first field comes.
         self._field_rules: dict[int, FieldRule] = {}
+        self._actions: dict[object, tuple[Action, ...]] = {}
         self._lock = Lock()
 
     def _compiled(self, number: int) -> FieldRule:
@@ -148,7 +149,7 @@ class Compiler:
         node = with_templates(self._crosswalk, written)
         expressions = self.expressions
         sources = expand_tags(node["from"])
-        on_use = expressions.begin_rule(written, sources)
+        on_use = expressions.watch_rule(written, sources)
         own_tag = sources[0] if len(sources) == 1 else None
         to = node.get("to", own_tag if self._same_format else None)
         whole_field: Literal["copy", "drop"] | None = None
@@ -157,9 +158,10 @@ class Compiler:
         # A rule that names no subfields just gives the field another tag.
         retags = to is not None and "subfields" not in node and "parts" not in node
         others = node.get("other-subfields", "copy" if retags or self._same_format else "carry")
-        sections = [self._section(node, to)]
+        sections = [self._section(node, to, 0)]
         sections += [
-            self._section(with_templates(self._crosswalk, p), to) for p in node.get("parts", ())
+            self._section(with_templates(self._crosswalk, part), to, number)
+            for number, part in enumerate(node.get("parts", ()), 1)
         ]
         implied = node.get("implied", {})
         merge = node.get("merge")
@@ -218,11 +220,15 @@ class Compiler:
             raise mistake(node, key, message)
         return value
 
-    def _section(self, node: Map, tag: str | None) -> Section:
+    def _section(self, node: Map, tag: str | None, number: int) -> Section:
         actions = {}
         for code, written in node.get("subfields", {}).items():
             own = CONTROL_VALUE if code == "value" else code
-            actions[own] = tuple(self._action(action, own) for action in listed(written))
+            # Rules share a template's entries. Sections do not, as each counts its own repeats.
+            key = (written if isinstance(written, str) else id(written), own, number)
+            if key not in self._actions:
+                self._actions[key] = tuple(self._action(action, own) for action in listed(written))
+            actions[own] = self._actions[key]
             for action in actions[own]:
                 if action.to is not None and tag is None:
                     raise mistake(node, "subfields", "the rule needs a target tag under “to”.")
@@ -268,7 +274,7 @@ class Compiler:
 
     def _make_rule(self, written: Map) -> MakeRule:
         node, expressions = with_templates(self._crosswalk, written), self.expressions
-        on_use = expressions.begin_rule(written, [])
+        on_use = expressions.watch_rule(written, [])
         targets = []
         for key, value in node["make"].items():
             target = (

@@ -28,8 +28,6 @@ class Expressions:
         self, crosswalk: Crosswalk, settings: Mapping[str, str], usage: Usage | None
     ) -> None:
         self._usage = usage or Usage()
-        # Those of the rule that is being compiled, for the steps in it.
-        self._rule_tags: tuple[str, ...] = ()
         self._crosswalk = crosswalk
         self._settings = settings
         self._tables: dict[str, Table] = {}
@@ -43,13 +41,12 @@ class Expressions:
             self._tables[name] = merged_table(name, self._crosswalk.tables[name])
         return self._tables[name]
 
-    def begin_rule(self, rule: Map, tags: list[str]) -> Callable[[], None] | None:
+    def watch_rule(self, rule: Map, tags: list[str]) -> Callable[[], None] | None:
         """For a rule of the user's, return the function to call when it applies."""
-        self._rule_tags = tuple(tags)
         if is_builtin(rule.path) or "if-missing" in rule:
             return None
         return self._usage.watch(
-            Watched(str(rule.path), rule.line, rule_id(rule), False, self._rule_tags)
+            Watched(str(rule.path), rule.line, rule_id(rule), False, tuple(tags))
         )
 
     def steps(self, node: Map) -> tuple[Step, ...]:
@@ -66,7 +63,7 @@ class Expressions:
                 raise mistake(node, "steps", f"in the step “{name}”: {error}") from None
             # A step with no argument looks for nothing in particular.
             if isinstance(written, Map) and not is_builtin(written.path):
-                watched = Watched(str(written.path), written.line, name, True, self._rule_tags)
+                watched = Watched(str(written.path), written.line, name, True, ())
                 step = self._usage.watching(step, watched)
             steps.append(step)
         return tuple(steps)

@@ -19,7 +19,7 @@ class Watched(NamedTuple):
     line: int
     name: str
     is_step: bool
-    # The source tags of its rule; none for a make rule.
+    # The source tags of a field rule. With --only, nothing is said of the others.
     tags: tuple[str, ...]
 
 
