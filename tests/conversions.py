@@ -14,7 +14,7 @@ SKELETONS = {
     ("marc21", "bibliographic"): (
         "00000nam a2200000 i 4500",
         "008 240115s2024####fr############000#0#fre#d",
-        "040 ## $aXxTest$bfre",
+        "040 ## $aXxTest$bfre$cXxTest",
         "245 00 $aAtlas.",
     ),
     ("unimarc", "bibliographic"): (

@@ -31,7 +31,7 @@ def test_version(marcwalk):
 def test_help_lists_every_command(marcwalk):
     listing = marcwalk("--help").out.partition("Commands:\n")[2]
     commands = [line.split()[0] for line in listing.splitlines()]
-    assert " ".join(commands) == "serve convert check show explain init diff crosswalks"
+    assert " ".join(commands) == "serve convert check init show explain diff crosswalks"
 
 
 def test_convert_keeps_stdout_for_records(marcwalk):

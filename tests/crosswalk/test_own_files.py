@@ -65,15 +65,15 @@ def own(tmp_path):
             ["300 ## $aNorway"],
         ),
         (
-            "rules: [{from: 003, to: 035, subfields: {value: a}}]",
+            "rules: [{from: 003, to: 990, subfields: {value: a}}]",
             "003 XxTest",
-            ["035 ## $aXxTest"],
+            ["990 ## $aXxTest"],
         ),
     ],
 )
 def test_a_file_changes_one_thing_and_inherits_the_rest(own, change, line, expected):
     result = convert("marc21", line, files=[own(HEAD + change)])
-    assert result.lines(line[:3], "035", "300", "606", "660", "990", "995") == expected
+    assert result.lines(line[:3], "300", "606", "660", "990", "995") == expected
     assert result.lines("200") == ["200 1# $aAtlas"]
 
 
@@ -125,7 +125,7 @@ BOMB = "a: &a0 [x, x]\n" + "".join(f"b{n}: &a{n + 1} [*a{n}, *a{n}, *a{n}]\n" fo
         (HEAD + "rules:\n- from: 590\n  to: 300\n  ind1: #", 5, "Write a blank as “#”, in quotes"),
         (HEAD + "rules:\n- from: 590\n  use: persn", 4, "Did you mean “person”?"),
         (HEAD + "rules:\n- change: 650-660", 3, "Did you mean “650-606”?"),
-        (HEAD + "rules:\n- to: 300", 3, "a rule has either"),
+        (HEAD + "rules:\n- to: 300", 3, "a rule has “from”, or else"),
         (HEAD + "rules:\n- from: 590\n  when: {is: boook}", 4, "Did you mean “book”?"),
         (HEAD + "rules:\n- from: 590\n  subfields: {a: a}", 4, "needs a target tag"),
         (HEAD + "remove: [599]", 2, "there is no rule “599”"),

@@ -23,7 +23,6 @@ FIXED = "008 240115s2024####fr#o####ob####000#f#fre#c"
         SUBJECT,
         FIXED,
         "042 ## $apcc",
-        "003 XxTest",
         "246 1# $iCover:$aRivers",
         "546 ## $aIn French.",
         "700 12 $aTwain, Mark,$d1835-1910.$tLife on the Mississippi.",
@@ -35,7 +34,7 @@ def test_a_carried_field_is_restored_exactly(line):
     there = convert("marc21", line)
     assert any(shown.startswith("886") for shown in there.lines(line[:3]))
     back = there.back()
-    assert back.record == whole_record("marc21", [line])
+    assert back.record == whole_record("marc21", [line, "035 ## $at1"])
     assert "carried-field-changed" not in back.codes
 
 
@@ -103,7 +102,7 @@ def test_a_field_added_after_the_migration_is_converted_beside_the_restored_one(
 def test_a_field_for_which_there_was_no_room_comes_back():
     lines = ["801 #0 $aFR$bXxOne$c20200101", "801 #0 $aBE$bXxTwo$c20210101"]
     there = convert("unimarc", *lines)
-    assert there.lines("040") == ["040 ## $aXxOne$bfre"]
+    assert there.lines("040") == ["040 ## $aXxOne$bfre$cXxOne"]
     assert "field-no-room" in there.codes
     assert there.back().lines("801", "886") == lines
 

@@ -91,7 +91,7 @@ def _joined(causes: Causes) -> Iterator[tuple[CauseKey, Cause]]:
     lines: dict[CauseKey, Cause] = {}
     for key, cause in causes.items():
         first = cause.commonest()[0]
-        setting = detail(first.notice, "name") if key.code == "system-value-missing" else ""
+        setting = detail(first.notice, "name") if key.code.endswith("-value-missing") else ""
         if key.code != VALUES_KEPT and not setting:
             yield key, cause
             continue
