@@ -36,7 +36,8 @@ tables:
     near: {d: AACR2}
   description-conventions:
     about: 040 $e and 152 $a, where they are spelled differently.
-    exact: {rda: RDA, ncafnor: AFNOR, rica: RICA, reicat: REICAT, ppiak: PPIAK, rak: RAK}
+    exact: {rda: RDA, ncafnor: AFNOR, rica: RICA, reicat: REICAT, ppiak: PPIAK, rak: RAK,
+            rda-fr: RDA-FR, rpc: RPC, psbo: PSBO}
   subject-systems:
     about: 008/11 and 152 $b. Other systems are named in 040 $f.
     exact: {a: lc, b: lcch, c: mesh, d: nal, k: cae, r: aat, s: sears, v: rvm}

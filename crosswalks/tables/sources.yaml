@@ -7,7 +7,7 @@ tables:
     near-back: {lcsh: "0"}
   subject-sources:
     about: Source code in $2 of a heading to the name that UNIMARC catalogues give the vocabulary.
-    exact: {ram: rameau, sipor: SIPOR}
+    exact: {ram: rameau, sipor: SIPOR, nsbncf: FIR}
   description-rules:
     about: Description convention code of 040 $e to the name in UNIMARC 801 $g.
     exact: {ncafnor: AFNOR, rda: RDA, rica: RICA, reicat: REICAT, ppiak: PPIAK, psbo: PSBO, rak: RAK,

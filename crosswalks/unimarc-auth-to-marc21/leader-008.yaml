@@ -195,9 +195,10 @@ rules:
           steps: [{lookup: languages}]
           derived: true
       $e:
-        - when: {152$a: [RDA, AFNOR, RICA, REICAT, PPIAK, RAK]}
+        - when: {152$a: [RDA, AFNOR, RICA, REICAT, PPIAK, RAK, RDA-FR, RPC, PSBO]}
           from: 152$a
           steps: [{lookup-back: description-conventions}]
+        - {when: {152$a: "*RDA-FR*"}, value: rda-fr}
         - {when: {152$a: [rda, ncafnor, rica, reicat, ppiak, rak]}, from: 152$a, lossy: true}
         - {when: {not: {is: rules-in-008}}, from: 152$a, steps: [trim]}
       $c: *house

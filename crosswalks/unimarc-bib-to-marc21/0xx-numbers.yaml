@@ -27,6 +27,21 @@ rules:
       - from: "003 https://example.org/record/1"
         to: "035 ## $a(uri)https://example.org/record/1"
 
+  - id: binding-with-no-isbn
+    about: $q qualifies a number. With none, the binding follows the terms of availability.
+    from: "010"
+    to: "020"
+    when: {has: b, lacks: az, $d: "?*"}
+    punctuation: add
+    lossy: true
+    subfields:
+      d: {to: c, follows: d}
+      b: {to: c, join: " ", enclose: ()}
+    examples:
+      - from: "010 ## $bbr.$d12 EUR"
+        to: "020 ## $c12 EUR (br.)"
+        carried: true
+
   - from: "010"
     to: "020"
     about: Loaders match on $a, so a number that fails its check goes to $z.
@@ -77,7 +92,8 @@ rules:
 
   - from: "012"
     to: "026"
-    subfields: {a: e, 2 5: same}
+    use: copy-holder
+    subfields: {a: e, "2": same, shelfmark: {}}
     examples:
       - from: "012 ## $adete nkck vess lodo 3 1636$2fei"
         to: "026 ## $edete nkck vess lodo 3 1636$2fei"
@@ -121,7 +137,7 @@ rules:
     to: "024"
     use: [standard-number, difference]
     ind1: [{from: ind1, same: "78"}, {when: {has: "2"}, value: "7"}, "8"]
-    subfields: {"2": same}
+    subfields: {"2": {to: "2", steps: [lowercase]}}
     examples:
       - from: "017 70 $a10.1000/182$2doi"
         to: "024 7# $a10.1000/182$2doi"

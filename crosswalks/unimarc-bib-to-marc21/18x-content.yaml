@@ -17,7 +17,8 @@ tables:
   rda-vocabularies:
     about: The French lists of content and media types have the same codes as RDA's.
     exact: {rdacontent: rda-frcontent, rdamedia: rda-frmedia, rdafrcarrier: rda-frcarrier}
-    near-back: {rdafrcontent: rdacontent, rdafrmedia: rdamedia, RDAfrCarrier: rdafrcarrier}
+    near-back: {rdafrcontent: rdacontent, rdafrmedia: rdamedia, RDAfrCarrier: rdafrcarrier,
+                rdacontent: rdacontent, rdamedia: rdamedia, rdacarrier: rdacarrier}
   french-carriers:
     about: Carrier codes of RDA-FR, which are finer, to those of RDA.
     exact: {nga: nc, ceb: cr}

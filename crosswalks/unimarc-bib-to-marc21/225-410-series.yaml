@@ -21,6 +21,8 @@ templates:
     use: [heading, series-title]
     end: .
     order: a*vxw09
+    # In a link, Koha's $9 numbers a bibliographic record. In 8XX it would be read as an authority's.
+    subfields: {"9": {}}
     implied: {ind2: "01"}
 
 rules:
@@ -43,7 +45,8 @@ rules:
       f: {to: previous, before: " /"}
       g: {to: previous, before: " ;"}
       h: {to: a, before: ., lossy: true}
-      i: {to: a, before: ., after: {h: ","}}
+      # A section's name continues its number; $a repeats only for a new series or subseries.
+      i: [{when: {has: h}, to: previous, before: ., after: {h: ","}}, {to: a, before: .}]
       v: {to: v, before: " ;"}
       x:
         - {when: {lacks: hi}, to: x, before: ",", follows: adefg, steps: [tidy-issn]}

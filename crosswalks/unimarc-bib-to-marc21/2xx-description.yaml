@@ -116,6 +116,9 @@ rules:
     ind2: [{from: ind2, map: {"0": "1", "1": "0"}, same: "234"}, {value: "1", lossy: true}]
     end: {when: {has: d, not: {ind2: "4"}}, value: .}
     subfields:
+      d:
+        - {when: {ind2: "4", $d: ["1???", "2???"]}, to: c, steps: [{prefix: ©}]}
+        - {to: c, before: ","}
       r s: {to: b, before: " :", lossy: true}
     examples:
       - from: "214 #0 $aLondon$cAtlas Press$d2024"

@@ -73,6 +73,20 @@ rules:
       - from: "303 ## $aDescription based on: Vol. 2 (1991)"
         to: "588 ## $aDescription based on: Vol. 2 (1991)."
 
+  - id: language-note
+    about: Of the notes on coded data, nearly all give the language.
+    from: "302"
+    to: "546"
+    when:
+      $a: [Text* en *, Text* in *, Test* in *, Text* em *, En *, In *, Résumé*, Summar*, Текст*,
+           "*langu*", "*lingu*"]
+    use: note
+    lossy: true
+    examples:
+      - from: "302 ## $aTexte en breton et en français"
+        to: "546 ## $aTexte en breton et en français."
+        carried: true
+
   - from: "311"
     to: "580"
     use: note
@@ -123,6 +137,18 @@ rules:
     examples:
       - from: "318 ## $adigitized$c2020$5XxTest"
         to: "583 ## $adigitized$c2020$5XxTest"
+
+  - id: index-note
+    about: 504 is for a bibliography. An index alone is a general note.
+    from: "320"
+    to: "500"
+    when: {$a: [Index, Index., Indice, Indici, Índice, Includes index, Includes index.]}
+    use: note
+    lossy: true
+    examples:
+      - from: "320 ## $aIndex"
+        to: "500 ## $aIndex."
+        carried: true
 
   - from: "320"
     to: "504"
@@ -315,6 +341,18 @@ rules:
     examples:
       - from: "359 2# $bThe source$pP. 3$bThe sea$pP. 40"
         to: "505 00 $tThe source$gP. 3 --$tThe sea$gP. 40."
+        carried: true
+
+  - id: summary-with-source
+    about: French records in the LRM model have the summary here, and its source in $b.
+    from: "378"
+    to: "520"
+    use: note
+    lossy: true
+    subfields: {b: {to: c, before: .}}
+    examples:
+      - from: "378 ## $aA life on the river$bAtlas Press"
+        to: "520 ## $aA life on the river.$cAtlas Press."
         carried: true
 
   - from: "371"

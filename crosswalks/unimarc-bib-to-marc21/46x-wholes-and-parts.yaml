@@ -8,6 +8,7 @@ conditions:
     record-has: "461"
     any:
       - {463$1: "2000*"}
+      - {463$1: "200*", 463$a: [№*, Т. *, Вып. *, N°*, n°*, No. *, no. *, Nr*, Vol. *, vol. *]}
       - {463$t: [№*, N°*, n°*, No. *, no. *, Nr*, Vol*, vol*]}
       - {463$v: "?*", not: [{463$t: "?*"}, {463$a: "?*"}]}
   above-its-volumes:

@@ -1,5 +1,22 @@
 # Uniform and variant titles.
 version: 1
+conditions:
+  main-work:
+    ind1: "1"
+    first: true
+    has: t
+    lacks: "1"
+    $a: "*, *"
+    not: {is: has-name-entry}
+    is: one-kind-of-work
+  # A record has one main entry, so a work gives it only if no other field competes.
+  one-kind-of-work:
+    record-lacks: "500"
+    any:
+      - {record-lacks: ["506", "507", "576"]}
+      - {record-lacks: ["506", "507", "577"]}
+      - {record-lacks: ["506", "576", "577"]}
+      - {record-lacks: ["507", "576", "577"]}
 templates:
   uniform-title:
     use: [title, language-and-script]
@@ -21,7 +38,7 @@ templates:
       n: {to: h, before: .}
       o: {to: f, before: .}
       v: {to: m, before: ","}
-      w: {to: s, before: .}
+      w: {to: s, enclose: (), before: " :"}
   variant-title:
     about: 246 has no non-filing indicator, so a marked article is left out.
     punctuation: add
@@ -75,6 +92,19 @@ rules:
       - from: "500 10 $a⟨The ⟩Arabian nights$mEnglish"
         to: "730 4# $aThe Arabian nights.$lEnglish."
 
+  - id: collective-title-with-no-author
+    about: 243 needs a name as main entry.
+    from: "501"
+    to: "730"
+    when: {not: {is: has-name-entry}}
+    use: title-entry
+    lossy: true
+    subfields: {e: {to: k, before: .}}
+    examples:
+      - from: "501 0# $aWorks$eSelections"
+        to: "730 0# $aWorks.$kSelections."
+        carried: true
+
   - from: "501"
     to: "243"
     use: title
@@ -84,8 +114,8 @@ rules:
     ind2: "0"
     subfields: {e: {to: k, before: .}, b: {to: h, enclose: "[]"}, "3": {}}
     examples:
-      - from: "501 0# $aWorks$k1983"
-        to: "243 10 $aWorks.$f1983"
+      - from: ["501 0# $aWorks$k1983", "700 #1 $aTwain$bMark"]
+        to: ["100 1# $aTwain, Mark.", "243 10 $aWorks.$f1983"]
 
   - from: "503"
     to: "730"
@@ -100,11 +130,33 @@ rules:
         to: "730 0# $aExposition (Paris : 1996)"
         carried: true
 
+  - id: main-work-with-no-author
+    from: ["506", "507"]
+    to: "130"
+    when: {ind1: "1", first: true, lacks: t, is: one-kind-of-work, not: {is: has-name-entry}}
+    use: [work-or-expression, filed-title-entry]
+    examples:
+      - from: "506 1# $aChanson de Roland"
+        to: "130 0# $aChanson de Roland."
+        carried: true
+
+  - id: name-before-a-work
+    about: Some records have here what belongs in 576 or 577.
+    from: ["506", "507"]
+    to: "700"
+    when: {has: t, $a: "*, *"}
+    use: [work-or-expression, name-in-one-subfield]
+    ind2: "2"
+    examples:
+      - from: "507 1# $aTwain, Mark$tRoughing it$mFrench"
+        to: "700 12 $aTwain, Mark.$tRoughing it.$lFrench."
+        carried: true
+
   - from: ["506", "507"]
     to: "730"
     use: [work-or-expression, filed-title-entry]
     examples:
-      - from: "506 1# $aChanson de Roland"
+      - from: "506 0# $aChanson de Roland"
         to: "730 0# $aChanson de Roland."
         carried: true
 
@@ -227,6 +279,36 @@ rules:
         to: "740 02 $aLetters from the river."
         carried: true
 
+  - id: author-of-the-main-work
+    about: The work is the primary entry, so its author is the main entry and its title goes to 240.
+    from: ["576", "577"]
+    to: "100"
+    when: {is: main-work}
+    use: [heading, name-in-one-subfield]
+    end: .
+    lossy: true
+    subfields: {t 3: {}}
+    examples:
+      - from: "577 1# $aTwain, Mark (1835-1910)$tLife on the Mississippi$mFrench"
+        to: ["100 1# $aTwain, Mark,$d1835-1910.", "240 10 $aLife on the Mississippi.$lFrench"]
+        carried: true
+
+  - id: title-of-the-main-work
+    from: ["576", "577"]
+    to: "240"
+    also: true
+    when: {is: main-work}
+    use: work-or-expression
+    end: ""
+    article-to: ind2
+    ind1: "1"
+    ind2: "0"
+    subfields: {a: {}, t: a}
+    examples:
+      - from: "576 1# $aTwain, Mark$tRoughing it"
+        to: ["100 1# $aTwain, Mark.", "240 10 $aRoughing it"]
+        carried: true
+
   - id: work-of-a-body
     from: ["576", "577"]
     to: "710"
@@ -246,6 +328,6 @@ rules:
     use: [work-or-expression, name-in-one-subfield]
     ind2: "2"
     examples:
-      - from: "577 1# $aTwain, Mark (1835-1910)$tLife on the Mississippi$mFrench"
+      - from: "577 0# $aTwain, Mark (1835-1910)$tLife on the Mississippi$mFrench"
         to: "700 12 $aTwain, Mark,$d1835-1910.$tLife on the Mississippi.$lFrench."
         carried: true

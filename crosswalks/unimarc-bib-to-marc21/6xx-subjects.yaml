@@ -193,6 +193,18 @@ rules:
       - from: "620 ## $aFrance$dParis"
         to: "752 ## $aFrance$dParis."
 
+  - id: place-of-provenance
+    from: "621"
+    to: "561"
+    use: [note, copy-holder]
+    lossy: true
+    order: 3*5
+    subfields: {a b c d e f h i k m o: {to: a, join: ", "}}
+    examples:
+      - from: "621 ## $aFrance$dBrest$f1700$5XxTest"
+        to: "561 ## $aFrance, Brest, 1700.$5XxTest"
+        carried: true
+
   - from: "626"
     to: "753"
     subfields: {a b c: same}

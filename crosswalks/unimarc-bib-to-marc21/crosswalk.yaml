@@ -55,7 +55,16 @@ conditions:
   manuscript: {LDR/06: bdf}
   serial: {LDR/07: s}
   has-name-entry: {record-has: ["700", "710", "720", "740"]}
-  has-main-entry: [{is: has-name-entry}, {record-has-field: "500 ?1"}]
+  has-main-entry:
+    - {is: has-name-entry}
+    - {record-has-field: "500 ?1"}
+    - record-has: ["506", "507", "576", "577"]
+      is: one-kind-of-work
+      any:
+        - {record-has-field: "506 1?", not: {506$t: "?*"}}
+        - {record-has-field: "507 1?", not: {507$t: "?*"}}
+        - {record-has-field: "576 1?", 576$a: "*, *"}
+        - {record-has-field: "577 1?", 577$a: "*, *"}
 
 templates:
   language-and-script:

@@ -11,6 +11,7 @@ _spaced_hyphen = re.compile(r"(?<=[0-9.?]) ?[-–] ?")
 _trailing_qualifier = re.compile(r"(.+?) ?[(<]([^()<>]+)[)>]\.?").fullmatch
 _trailing_dates = re.compile(r"(.+?), ?([0-9][0-9.?]{2,4}-[0-9.?…]*)").fullmatch
 _has_year = re.compile(r"[0-9][0-9.]{2}").search
+_filing_asterisk = re.compile(r"(?<![\w*])\*(?=\w)")
 _ROUND = str.maketrans("<>", "()")
 _DIRECTION_MARKS = "\u200e\u200f"
 
@@ -53,8 +54,20 @@ def name_with_dates(setup: Setup, *, dates: str, qualifier: str, ending: str = "
 
 @named_step
 def round_brackets(setup: Setup) -> Step:
-    """Give a qualifier that is within < >, as SBN has them, parentheses in their place."""
-    return Step(lambda value: value.translate(_ROUND) if value[-1] == ">" else value)
+    """Give a qualifier that is within < >, as SBN has them, parentheses in their place. SBN's
+    asterisks before the words that file are left out.
+    """
+
+    def edit(value: str) -> str | None:
+        if "*" in value:
+            return None
+        return value.translate(_ROUND) if value[-1] == ">" else value
+
+    def examine(value: str, context: Context) -> list[Piece]:
+        name = _filing_asterisk.sub("", value)
+        return [Piece(name.translate(_ROUND) if name[-1] == ">" else name, lossy=name != value)]
+
+    return Step(edit, examine)
 
 
 @named_step
