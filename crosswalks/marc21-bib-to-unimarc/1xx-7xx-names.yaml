@@ -23,8 +23,8 @@ conditions:
 
 templates:
   name-only:
-    about: The title of a name and title entry goes to a link, below.
-    parts: [{at: t, use: [heading, relators]}]
+    about: The title of a name and title entry goes to a link, below. Its number is the work's.
+    parts: [{at: t, use: relators}]
   responsible-person:
     use: [person, isni, relator-terms, name-only]
     lossy-when: {contains: ["\x9c", "<<"]}  # The way back would remove non-sorting marks.
@@ -126,6 +126,12 @@ rules:
     examples:
       - from: "700 1# $aDrafter, C.,$ecartographer."
         to: "702 #1 $aDrafter$bC.$4180"
+      - from: "700 12 $aDrafter, C.$tWeir.$0(XxTest)work1"
+        to: "702 #1 $aDrafter$bC."
+        carried: true
+      - from: "700 12 $0(XxTest)work1$aDrafter, C.$tWeir."
+        to: "702 #1 $aDrafter$bC."
+        carried: true
 
   - from: "700"
     to: "701"
@@ -136,6 +142,8 @@ rules:
         to: "701 #1 $aAuthor$bD.$f1950-$4070"
       - from: "700 1# $aSchreiber, Dora,$eVerfasser$4aut"
         to: "701 #1 $aSchreiber$bDora$4070"
+      - from: ["700 1# $aWehr, Franz.", "700 1# $aWeir, Ann.", "700 1# $aSluis, Jan."]
+        to: ["701 #1 $aWehr$bFranz", "701 #1 $aWeir$bAnn", "701 #1 $aSluis$bJan"]
 
   - from: "100"
     about: A record has one main entry.
@@ -163,6 +171,8 @@ rules:
     examples:
       - from: "710 1# $aFrance.$bService hydrographique."
         to: "711 01 $aFrance$bService hydrographique"
+      - from: "710 2# $aRechnai︠a︡ akademii︠a︡.$bKomissii͡a."
+        to: "711 02 $aRechnai︠a︡ akademii︠a︡$bKomissii͡a"
 
   - from: "711"
     to: "712"

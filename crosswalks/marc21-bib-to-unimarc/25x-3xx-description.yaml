@@ -168,11 +168,12 @@ rules:
     to: "215"
     punctuation: strip
     subfields:
-      a: a
+      "3": {to: a, plain: false, lossy: true, follows: "3", steps: [{suffix: ":"}]}
+      a: [{when: {has: "3"}, to: a, join: " "}, a]
       b:
         - {when: &plus {contains: " + "}, to: c, steps: &accompanying [{split: {" + ": e}}]}
         # ISBD puts no full stop before the dimensions, so this one belongs to the word.
-        - {when: {has: c, $b: "*.", not: {repeats: b}}, to: c, plain: true}
+        - {when: {has: c, $b: "*.", not: [{repeats: b}, {LDR/18: "#"}]}, to: c, plain: true}
         - {to: c, again: {to: c, join: ", ", lossy: true}}
       c: [{when: *plus, to: d, steps: *accompanying}, d]
       f g: &unit {to: previous, join: " ", lossy: true}
@@ -188,8 +189,13 @@ rules:
     examples:
       - from: "300 ## $axii, 240 p. :$bill., maps ;$c24 cm. +$e1 atlas."
         to: "215 ## $axii, 240 p.$cill., maps$d24 cm.$e1 atlas"
+      - from: "300 ## $3Letters$a2 boxes"
+        to: "215 ## $aLetters: 2 boxes"
+        carried: true
       - from: "300 ## $a1 map$c; 40 cm + 1 index"
         to: "215 ## $a1 map$d40 cm$e1 index"
+      - from: ["LDR 00000ngm#a2200000###4500", "300 ## $a39 fr.$bcolor.$c35 mm."]
+        to: "215 ## $a39 fr.$ccolor$d35 mm"
 
   - from: "305"
     to: "215"
@@ -304,6 +310,9 @@ rules:
     examples:
       - from: "338 ## $avolume$bnc$2rdacarrier"
         to: "183 ## $anc$2rdacarrier"
+      - from: "338 ## $avolumen$2rdacarrier"
+        to: "183 ## $anc$2rdacarrier"
+        carried: true
 
   - from: ["340", "344", "345", "346", "348", "352"]
     id: physical-characteristics

@@ -38,6 +38,23 @@ rules:
       - from: "130 0# $aBible.$pPsalms.$lEnglish.$f1999."
         to: "500 11 $aBible$iPsalms$mEnglish$k1999"
 
+  - id: title-in-main-entry
+    from: ["100", "110", "111"]
+    to: "500"
+    about: Older records give the uniform title in the main entry, and not in 240.
+    also: true
+    when: {has: t}
+    lossy: true
+    punctuation: strip
+    ind1: "1"
+    ind2: "0"
+    subfields: {}
+    parts: [{at: t, use: uniform-title}]
+    examples:
+      - from: "110 1# $aFrance.$tTreaties, etc.$gSpain,$d1659 Nov. 7."
+        to: "500 10 $aTreaties, etc.$nSpain$n1659 Nov. 7"
+        carried: true
+
   - from: "210"
     to: "531"
     implied: {ind1: "0"}
@@ -126,6 +143,8 @@ rules:
         to: "200 1# $aThe weir$fA. B. Author$cThe lock$ea sequel$fC. Drafter"
       - from: "245 00 $aFlumen /$cRiver Trust = Ymddiriedolaeth yr Afon."
         to: "200 1# $aFlumen$fRiver Trust$f= Ymddiriedolaeth yr Afon"
+      - from: "245 00 $aFerry--$bpolka and fugue /$c李水著。"
+        to: "200 1# $aFerry$epolka and fugue$f李水著"
       - from: "245 00 $aFerry song$h[sound recording] / A. B. Author."
         to: "200 1# $aFerry song$bsound recording$fA. B. Author"
 

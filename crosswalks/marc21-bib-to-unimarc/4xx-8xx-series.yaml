@@ -80,7 +80,9 @@ rules:
       d f g k l m o r s t: {to: previous, join: " ", lossy: true}
       n: h
       p: i
-      v x: same
+      # The letter of a part is no initial.
+      v: [{when: {$v: "*. ?."}, to: v, steps: [{extract: '(.*?)\.?'}]}, v]
+      x: x
       w: {to: "0", steps: [{bare-number: "003"}], again: {}}
       "0": {to: "3", steps: [{bare-number: "003"}], again: {}}
       "7": {when: {lacks: "0"}, to: "3", lossy: true, steps: [single-number]}
@@ -88,3 +90,5 @@ rules:
     examples:
       - from: "830 #0 $aRiver studies (London, England) ;$vno. 12."
         to: "410 #0 $tRiver studies (London, England)$vno. 12"
+      - from: "830 #0 $aRiver studies ;$vv. 3, pt. B."
+        to: "410 #0 $tRiver studies$vv. 3, pt. B"

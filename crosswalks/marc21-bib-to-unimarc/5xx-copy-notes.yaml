@@ -21,6 +21,34 @@ rules:
         to: "317 ## $aGift; River Trust; 1992"
         carried: true
 
+  - from: "361"
+    to: "317"
+    about: The structured form of 561.
+    when: {not: {ind1: "0"}}
+    punctuation: strip
+    lossy: true
+    subfields:
+      o a f l z: {to: a, join: " ; "}
+      u: {to: u, plain: true}
+      "5": {to: "5", steps: [source-code]}
+    examples:
+      - from: "361 1# $oFormer owner$aWeir, Ada$fAutograph$5XxTest"
+        to: "317 ## $aFormer owner ; Weir, Ada ; Autograph$5XxTest"
+        carried: true
+
+  - from: "542"
+    to: "371"
+    about: The copyright statement and status. Names and addresses are left out.
+    when: {has: fl, not: {ind1: "0"}}
+    punctuation: strip
+    lossy: true
+    ind1: "1"
+    subfields: {f l: {to: a, join: " ; "}, "3": "8"}
+    examples:
+      - from: "542 1# $fCopyright 1990 River Trust$e4 Weir Lane"
+        to: "371 1# $aCopyright 1990 River Trust"
+        carried: true
+
   - from: ["562", "563"]
     to: "316"
     use: run-on-note

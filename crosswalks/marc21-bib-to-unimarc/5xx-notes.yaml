@@ -100,7 +100,12 @@ rules:
     to: "371"
     punctuation: strip
     ind1: "0"
-    subfields: {a b d: same, e: c, "3": "8", f: {to: a, join: ". ", lossy: true}}
+    subfields:
+      a b d: same
+      e: c
+      "3": "8"
+      f: {to: a, join: ". ", lossy: true}
+      u: &terms-address {to: a, join: " ", enclose: (), lossy: true}
     examples:
       - from: "506 ## $aClosed until 2030."
         to: "371 0# $aClosed until 2030"
@@ -124,7 +129,19 @@ rules:
       - from: "510 4# $aRISM A/I,$cH 1234"
         to: "321 ## $aRISM A/I$cH 1234"
 
-  - from: ["511", "508"]
+  - id: further-credits
+    from: "508"
+    to: "300"
+    about: UNIMARC has one 322, and 323 is for the cast.
+    use: run-on-note
+    subfields:
+      a: {to: a, join: " ", steps: [{prefix: "Credits: "}]}
+    examples:
+      - from: ["508 ## $aDirector, A. Weir.", "508 ## $aMusic, C. Drafter."]
+        to: "300 ## $aCredits: Music, C. Drafter"
+        carried: true
+
+  - from: "511"
     id: 511-323
     to: "323"
     use: note
@@ -205,6 +222,7 @@ rules:
       p: {to: a, join: " ", steps: [{suffix: ":"}]}
       a c t: {to: a, join: " "}
       x: {to: a, join: " ", steps: [{prefix: "ISSN "}]}
+      z: {to: a, join: " ", steps: [{prefix: "ISBN "}]}
     examples:
       - from: "534 ## $pOriginally published:$cLondon : Atlas Press, 1901."
         to: "324 ## $aOriginally published: London : Atlas Press, 1901"
@@ -228,8 +246,11 @@ rules:
     to: "371"
     punctuation: strip
     ind1: "1"
-    subfields: {a b c d: same, "3": "8", f: {to: a, join: ". ", lossy: true}}
+    subfields: {a b c d: same, "3": "8", f: {to: a, join: ". ", lossy: true}, u: *terms-address}
     examples:
+      - from: "540 ## $aOpen licence$uhttps://example.org/licence/"
+        to: "371 1# $aOpen licence (https://example.org/licence/)"
+        carried: true
       - from: "540 ## $aCopying needs permission."
         to: "371 1# $aCopying needs permission"
 
@@ -276,7 +297,12 @@ rules:
   - from: "546"
     to: "302"
     use: run-on-note
+    subfields:
+      b: [{when: {is: unpunctuated, not: {$b: "(*"}}, to: a, join: ". "}, {to: a, join: " "}]
     examples:
+      - from: "546 ## $aIn Tibetan$b(romanized)."
+        to: "302 ## $aIn Tibetan (romanized)"
+        carried: true
       - from: "546 ## $aText in English and French."
         to: "302 ## $aText in English and French"
         carried: true
@@ -370,11 +396,17 @@ rules:
 
   - from: "535"
     to: "300"
-    when: {ind1: "1"}
+    when: {ind1: "12"}
     use: run-on-note
     subfields:
-      a: {to: a, join: " ", steps: [{prefix: "Originals held by: "}], again: {to: a, join: " ; "}}
+      a:
+        - {to: a, also: true, give: {from: ind1, map: {"1": "Originals held by:", "2": "Duplicates held by:"}}}
+        - {to: a, join: " "}
+      g: {}  # A code for the country.
     examples:
+      - from: "535 2# $aMap House;$bLondon.$genk"
+        to: "300 ## $aDuplicates held by: Map House; London"
+        carried: true
       - from: "535 1# $aMap House."
         to: "300 ## $aOriginals held by: Map House"
         carried: true
@@ -421,6 +453,21 @@ rules:
     examples:
       - from: "581 ## $aRiver notes, no. 4."
         to: "300 ## $aPublications: River notes, no. 4"
+        carried: true
+
+  - id: event-note
+    from: "518"
+    to: "300"
+    about: The words in $o lead into the date and the place.
+    when: {has: dp}
+    lossy: true
+    use: note
+    subfields:
+      o d: {to: a, join: " "}
+      p: {to: a, join: ", "}
+    examples:
+      - from: "518 ## $oRecorded$d1999 May 1$pRiver Hall, Leeds."
+        to: "300 ## $aRecorded 1999 May 1, River Hall, Leeds"
         carried: true
 
   - id: other-notes

@@ -43,6 +43,18 @@ templates:
     subfields: {a b c d: same, "2": {to: "2", steps: [source-code]}, f: k, g: m, h: n, "0": "3"}
 
 rules:
+  - id: 600-604-family
+    from: "600"
+    to: "604"
+    when: {ind1: "3", has: t}
+    use: [family, name-as-subject, work-as-subject]
+    embed: "720##"
+    lossy: true  # The way back would take the family for a person.
+    examples:
+      - from: "600 30 $aWeir family.$tPapers."
+        to: "604 ## $1720##$aWeir family$150010$aPapers$2lc"
+        carried: true
+
   - from: "600"
     to: "604"
     when: {has: t}

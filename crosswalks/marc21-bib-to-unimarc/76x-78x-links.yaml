@@ -89,6 +89,22 @@ rules:
         to: "311 ## $aVorgänger: Flussverein. Mitteilungen"
         carried: true
 
+  - id: note-in-link
+    about: UNIMARC's links have no subfield for a note.
+    from: ["76X", "77X", "78X"]
+    to: "311"
+    also: true
+    when: {has: n}
+    lossy: true
+    punctuation: strip
+    subfields:
+      t: {to: a, join: " ", derived: true}
+      n: {to: a, join: ": "}
+    examples:
+      - from: "775 0# $tRiver notes$nWith maps"
+        to: "311 ## $aRiver notes: With maps"
+        carried: true
+
   - from: "760"
     to: "410"
     when: {is: serial}

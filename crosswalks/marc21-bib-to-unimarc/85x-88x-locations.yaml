@@ -48,6 +48,20 @@ rules:
       - from: "852 4# $aXxTest$bMaps$jM 123$p000123"
         to: "852 1# $aXxTest$bMaps$jM 123$m000123"
 
+  - id: holdings-statement
+    from: "866"
+    to: "316"
+    about: Readers need to know which volumes the library has. $x is for staff.
+    when: {has: a}
+    lossy: true
+    subfields:
+      a: {to: a, steps: [{prefix: "Holdings: "}], again: {to: a, join: " ; "}}
+      z: {to: a, join: " ", enclose: ()}
+    examples:
+      - from: "866 41 $80$av.1-20 (1990-2010)$zSome missing"
+        to: "316 ## $aHoldings: v.1-20 (1990-2010) (Some missing)"
+        carried: true
+
   - from: "856"
     to: "856"
     about: >-

@@ -3,7 +3,8 @@ tables:
   abbreviations:
     about: >-
       Words, in small letters, whose full stop stays when ISBD punctuation is removed. Single
-      letters and words with no vowel (Dr., Ltd., pbk.) keep theirs without being listed.
+      letters and words with no vowel (Dr., Ltd., pbk.) keep theirs without being listed. One that is
+      listed with its full stop is also a name, so it keeps the stop only in small letters.
     same: [
       # Description
       abr, acc, al, ampl, app, approx, arr, augm, bibl, bibliogr, ca, cent, col, coll, comp, corr,
@@ -13,7 +14,7 @@ tables:
       préf, prelim, pseud, pub, publ, réd, repr, reprod, rev, sec, ser, sér, sess, suppl, tab, trad,
       trans, transl, unacc, unb, unp, vol, vols, éd, réimpr, coul, cie, édit,
       # Titles of journals
-      acad, am, anat, ann, annu, arch, biochem, biol, bull, chem, clin, environ, exp, geogr, geol,
+      acad, am, anat, ann., annu, arch., biochem, biol, bull., chem, clin, environ, exp, geogr, geol,
       hist, int, med, microbiol, pathol, pharmacol, phys, physiol, proc, psychol, res, sci, surg,
       technol, ther, wiss,
       # Months
@@ -33,7 +34,7 @@ tables:
       ungez, teilw, enth, erl, forts, verf, mitarb,
       erg, gesch, veröff, verb, durchges, unveränd, ausz, bde,
       beitr, beil, engl, franz, griech, hebr, ital, russ, span, zsfassung, einf, einl, vorw,
-      ediz, rist, vers, afl, geïll, herz, stol, př, poč, tis, opr, přeprac, rozš, roč, čís, seš,
+      ediz, rist, vers, afl, geïll, herz., stol, př, poč, tis, opr, přeprac, rozš, roč, čís, seš,
       výt, rozmn, fot, fotogr, barev, příl, aktualiz, upr, dopl, angl, něm, překl, souč, čsl,
       # Spanish, Portuguese, Polish and the Nordic languages
       aum, cía, ltda, núm, pág, págs, séc, lám, wyd, popr, uzup, oprac, cop, uppl, utg, udg, opl,
@@ -42,6 +43,10 @@ tables:
       вып, вв, гг, гос, доп, др, им, изд, ил, испр, кн, пер, перераб, портр, ред, сб, сер, сост, ст,
       табл, цв, экз, вид, имп, ком, тип, тт, стр, нот, факс, обл, стер,
       dop, ispr, izd, perer, pererab, sost, vyp,
+      англ, библиогр, вкл, гл, илл, назв, нем, прил, рез, рис, рус, указ, укр, фр, яз,
+      # Greek, Hungarian, Finnish and others
+      έκδ, εικ, εκ, σελ, τόμ, βιβλιογρ, kiad, átdolg, bőv, köt, kuv, uud, ilus, ilustr, actualiz,
+      gez, neudr, neuaufl,
     ]
 
   part-words:

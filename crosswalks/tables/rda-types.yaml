@@ -2,35 +2,43 @@ version: 1
 tables:
   content-types:
     about: RDA content type, code to English term.
-    crd: cartographic dataset
-    cri: cartographic image
-    crm: cartographic moving image
-    crt: cartographic tactile image
-    crn: cartographic tactile three-dimensional form
-    crf: cartographic three-dimensional form
-    cod: computer dataset
-    cop: computer program
-    ntv: notated movement
-    ntm: notated music
-    prm: performed music
-    snd: sounds
-    spw: spoken word
-    sti: still image
-    tci: tactile image
-    tcm: tactile notated music
-    tcn: tactile notated movement
-    tct: tactile text
-    tcf: tactile three-dimensional form
-    txt: text
-    tdf: three-dimensional form
-    tdm: three-dimensional moving image
-    tdi: two-dimensional moving image
-    xxx: other
-    zzz: unspecified
+    exact:
+      crd: cartographic dataset
+      cri: cartographic image
+      crm: cartographic moving image
+      crt: cartographic tactile image
+      crn: cartographic tactile three-dimensional form
+      crf: cartographic three-dimensional form
+      cod: computer dataset
+      cop: computer program
+      ntv: notated movement
+      ntm: notated music
+      prm: performed music
+      snd: sounds
+      spw: spoken word
+      sti: still image
+      tci: tactile image
+      tcm: tactile notated music
+      tcn: tactile notated movement
+      tct: tactile text
+      tcf: tactile three-dimensional form
+      txt: text
+      tdf: three-dimensional form
+      tdm: three-dimensional moving image
+      tdi: two-dimensional moving image
+      xxx: other
+      zzz: unspecified
+    near-back: {texto: txt, texte: txt, testo: txt, Text: txt, tekst: txt, teksti: txt,
+                imagen fija: sti, image fixe: sti, unbewegtes Bild: sti,
+                música notada: ntm, musique notée: ntm, Noten: ntm,
+                música interpretada: prm, musique exécutée: prm, aufgeführte Musik: prm}
   media-types:
     about: RDA media type, code to English term.
     exact: {s: audio, c: computer, h: microform, p: microscopic, g: projected, e: stereographic,
             n: unmediated, v: video, x: other, z: unspecified}
+    near-back: {sin mediación: n, no mediado: n, sin medio: n, sans médiation: n, sem mediação: n,
+                senza mediazione: n, ohne Hilfsmittel zu benutzen: n, computadora: c,
+                informático: c, informatique: c, Computermedien: c, vídeo: v, vidéo: v}
   carrier-types:
     about: RDA carrier type, code to English term.
     exact: {sg: audio cartridge, se: audio cylinder, sd: audio disc, si: sound track reel,
@@ -47,6 +55,9 @@ tables:
             "no": card, nn: flipchart, na: roll, nb: sheet, nc: volume, nr: object,
             vc: video cartridge, vf: videocassette, vd: videodisc, vr: videotape reel,
             zu: unspecified}
+    near-back: {volumen: nc, Band: nc, recurso en línea: cr, ressource en ligne: cr,
+                Online-Ressource: cr, videodisco: vd, vidéodisque: vd, disco de audio: sd,
+                disque audio: sd, hoja: nb, feuille: nb, Blatt: nb}
   isbd-content-forms:
     about: ISBD content form (181 $a/0) to RDA content type, where it needs no qualifier.
     near: {a: cod, e: tdf, f: cop, g: snd, h: spw, i: txt}

@@ -3,6 +3,7 @@
 import re
 from collections.abc import Callable, Collection
 from functools import cache, lru_cache
+from unicodedata import combining, normalize
 
 from marcwalk.record import DELIMITER
 from marcwalk.steps.base import Setup, Step, named_step
@@ -12,10 +13,13 @@ _MARKS = " ,:;/=+\u060c\u061b\uff0c\uff1a\uff1b\uff0f\uff1d"
 # Hebrew and Arabic records set their marks between these, which say which way the text runs.
 _DIRECTIONS = "\u200e\u200f\u202a\u202b\u202c"
 _OPENINGS = frozenset(_MARKS)
-_ENDINGS = frozenset(_MARKS + _DIRECTIONS + ".-")
+_ENDINGS = frozenset(_MARKS + _DIRECTIONS + ".-\u3002")
 _VOWELS = frozenset("aeiouyàâäáåãéèêëíîïóôöõøúùûüýæœ")
+# Abbreviations that are ordinary words after a word and this mark.
+_ALSO_WORDS = {"Al.": ",", "Franz.": ",", "Jan.": ",", "Russ.": ",", "in.": ""}
 _last_word = re.compile(r"[^\W\d_]+").findall
 _joins_abbreviations = re.compile(r"[^\W\d]\.-[^\W\d]{1,6}\.$").search
+_tied_letter = re.compile("[\u0361\ufe20].")
 _doubled_mark = re.compile(f" [;:=/]( |{DELIMITER}.)= ?")
 
 
@@ -44,12 +48,15 @@ def isbd_remover(abbreviations: Collection[str]) -> Callable[[str], str]:
     """Make a function that removes the punctuation at the ends of a subfield."""
 
     def ends_in_abbreviation(text: str) -> bool:
+        if not text.isascii():
+            # A tie makes two letters one, as in the initial I︠U︡. No combining mark ends a word.
+            text = _tied_letter.sub("", normalize("NFC", text))
+            text = "".join(letter for letter in text if not combining(letter))
         word = text
         if not word.isalpha():
             word = _last_word(word[-12:])[-1] if word[-1:].isalpha() else ""
         if not word:
-            # A combining mark ends a romanized initial, as in I︠U︡.
-            return "\u0300" <= text[-1:] <= "\u036f" or "\ufe20" <= text[-1:] <= "\ufe2f"
+            return False
         before = text[-len(word) - 1 : -len(word)]
         if len(word) == 1:
             # The letter that ends a number, as in 1990s or 0290-M, is no initial.
@@ -58,7 +65,9 @@ def isbd_remover(abbreviations: Collection[str]) -> Callable[[str], str]:
         small = word.lower()
         if small == "st" and before.isdigit():
             return False
-        if small in abbreviations or (before == "." and len(word) == 2 and word.istitle()):
+        if small in abbreviations or f"{word}." in abbreviations:
+            return True
+        if before == "." and len(word) == 2 and word.istitle():
             return True
         no_vowel = word.isascii() and not word.isupper() and _VOWELS.isdisjoint(small)
         return no_vowel and small not in ("cm", "mm", "th", "nd", "rd", "pdf", "html")
@@ -85,9 +94,15 @@ def isbd_remover(abbreviations: Collection[str]) -> Callable[[str], str]:
                 # An initial of two letters follows another initial: Nahiyā, Ē. Em.
                 len(last_word) == 3 and before[-1:] == "." and last_word.istitle() and "," in before
             )
+            # “Weir, Jan.” and “Come in.” end in words; “1990, Jan.” and “12 in.” do not.
+            if keeps and last_word in _ALSO_WORDS and before.endswith(_ALSO_WORDS[last_word]):
+                keeps = not before.rstrip(",")[-1:].isalpha()
             return value if keeps else value.removesuffix(".").rstrip()
         if value[-1] == "-":
-            return value.removesuffix(" --").rstrip()
+            # A dash after a word is punctuation; in 19-- it stands for digits.
+            return value.removesuffix("--" if value[-3:-2].isalpha() else " --").rstrip()
+        if value[-1] == "\u3002":  # The full stop of Chinese and Japanese.
+            return value[:-1]
         return (
             remove(value.strip(_DIRECTIONS)) if value[-1] in _DIRECTIONS else without_marks(value)
         )

@@ -27,6 +27,8 @@ templates:
     about: For fields that have $o.
     subfields:
       "0":
+        # Beside a title, the number is that of the work and not of its author.
+        - {when: {has: t}}
         - *beside-isni
         - *first-of-several
         - *only-number
