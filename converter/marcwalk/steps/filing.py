@@ -25,7 +25,8 @@ def may_have_marks(text: str) -> bool:
         or "\x89" in text
         or ("<" in text and "<<" in text)
         or (
-            ("|" in text or "*" in text)
+            # The fill characters of the control fields come before any subfield.
+            (text.rfind("|") > text.find(DELIMITER) or "*" in text)
             and _sign_before_word(text) is not None
             and _SIGN.search(text) is not None
         )

@@ -1,6 +1,8 @@
 """Steps for the numbers of records, which MARC 21 writes after their source: (DLC)12345."""
 
-from marcwalk.record import DELIMITER, first_value
+from collections.abc import Sequence
+
+from marcwalk.record import DELIMITER, Field, first_value
 from marcwalk.steps.base import Context, Piece, Setup, Step, named_step
 
 # The default of the setting `agency`.
@@ -19,9 +21,9 @@ def old_number(setup: Setup, *, others: str, source: str = "") -> Step:
     """
     own_agency = setup.settings["agency"].replace(_NO_AGENCY, "")
 
-    def examine(value: str, context: Context) -> list[Piece]:
+    def edit(value: str, fields: Sequence[Field]) -> str | None:
         number, named, listed = value.strip(), "", []
-        for tag, text in context.fields:
+        for tag, text in fields:
             if tag == source and DELIMITER not in text:
                 named = text.strip()
             elif tag == others and number in text:
@@ -30,10 +32,14 @@ def old_number(setup: Setup, *, others: str, source: str = "") -> Step:
         whole = f"({owner}){number}" if owner and not number.startswith("(") else number
         # Unless the record names the owner, the number under any source is the same one.
         if whole in listed or (not named and any(one.endswith(f"){number}") for one in listed)):
-            return []
-        return [Piece(whole)]
+            return None
+        return whole
 
-    return Step(examine=examine, reads_record=True, tags=(source, others), uses_setting=True)
+    def examine(value: str, context: Context) -> list[Piece]:
+        return [Piece(whole)] if (whole := edit(value, context.fields)) else []
+
+    tags = (source, others)
+    return Step(None, examine, reads_record=True, tags=tags, uses_setting=True, edit_in_record=edit)
 
 
 @named_step

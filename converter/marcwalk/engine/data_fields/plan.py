@@ -15,6 +15,8 @@ from marcwalk.engine.rules.rulebook import FieldRule, Rulebook
 from marcwalk.engine.source import SourceRecord, Taken
 
 _MOST_LAYOUTS = 50
+# A longer field seldom has the shape of another, so compiling it would not pay.
+_MOST_COMPILED_VALUES = 14
 _COPIED = FieldRule("copied", None, (), whole_field="copy")
 
 
@@ -68,7 +70,8 @@ class FieldPlan:
         self.convert: Convert = self._convert_the_first
 
     def _convert_the_first(self, parts: list[str], text: str, record: SourceRecord) -> Converted:
-        if all(map(self._needs_only_edits, self.assignments)):
+        is_short = len(self.assignments) <= _MOST_COMPILED_VALUES
+        if is_short and all(map(self._needs_only_edits, self.assignments)):
             layout = self._layout(Passed(tuple(self.assignments)))
             self.convert = PlanWriter(layout).function(self.examine)
         else:

@@ -1,7 +1,7 @@
 """The question behind each key of a condition."""
 
 import re
-from collections.abc import Sequence
+from collections.abc import Callable, Sequence
 from dataclasses import replace
 from functools import lru_cache
 
@@ -47,24 +47,13 @@ def scope_of(reference: Reference) -> Scope:
 def value_is(reference: Reference, patterns: tuple[str, ...]) -> Question:
     """A subfield is looked for in every field with the tag, and in every repeat of it."""
     element, start, end = reference
-    allowed, opening = _Allowed(reference, patterns), DELIMITER + element.code
-
-    def in_subfields(text: str) -> bool:
-        for rest in text.split(opening)[1:]:
-            if allowed[rest.partition(DELIMITER)[0][start:end]]:
-                return True
-        return False
-
-    def in_fields(record: SourceRecord) -> bool:
-        return in_subfields(record.texts[element.tag]) or (
-            record.tags.count(element.tag) > 1 and any(map(in_subfields, record.every(element.tag)))
-        )
-
+    allowed = _Allowed(reference, patterns)
     arguments: tuple[object, ...]
-    if element.code and element.tag:
-        expression, arguments = "{0} in record.texts and {1}(record)", (element.tag, in_fields)
-    elif element.code:
-        expression, arguments = "{0}(text)", (in_subfields,)
+    if element.code:
+        expression = "{0}(text) is not None"
+        if element.tag:
+            expression = "{1} in record.texts and {0}(record.joined({1})) is not None"
+        arguments = (_subfield_finder(reference, patterns, allowed), element.tag)
     elif element.tag == LEADER and reference.width == 1 and start < LEADER_LENGTH:
         expression, arguments = "{0}[record.leader[{1}]]", (allowed, start)
     elif element.tag == LEADER:
@@ -82,6 +71,23 @@ def value_is(reference: Reference, patterns: tuple[str, ...]) -> Question:
         expression = "(value := {0}(record, text)) is not None and {1}[value[{2}:{3}]]"
         arguments = (element.read, allowed, start, end)
     return Question(scope_of(reference), expression, arguments, (element.tag,))
+
+
+def _subfield_finder(
+    reference: Reference, patterns: Sequence[str], allowed: _Allowed
+) -> Callable[[str], object]:
+    """Make a function that gives None unless some such subfield of a text has an allowed value."""
+    opening, positions = DELIMITER + reference.element.code, slice(reference.start, reference.end)
+    if not reference.width:
+        return re.compile(f"{opening}{_any_of(patterns)}(?![^{DELIMITER}])").search
+
+    def find(text: str) -> str | None:
+        for rest in text.split(opening)[1:]:
+            if allowed[rest.partition(DELIMITER)[0][positions]]:
+                return rest
+        return None
+
+    return find
 
 
 @_shared
