@@ -52,6 +52,10 @@ class PageAnswers:
     def choose(self, name: str, value: str) -> None:
         self.choices[name] = check_choice(name, value)
 
+    def forget_formats(self) -> None:
+        """What was said of some records is not to be applied to the next."""
+        self.choices |= dict.fromkeys(("from", "encoding", "to"), "")
+
     def answer_code(
         self, table: str, value: str, answer: str, loaded: Mapping[str, Mapping[str, str]]
     ) -> None:

@@ -44,6 +44,8 @@ class DroppedFiles:
         self._numbers = count(1)
         self.uploads: dict[int, Upload] = {}
         self.records: dict[str, recognising.Records] = {}
+        # If the records are those of a pasted text. Files take its place.
+        self.pasted = ""
         self.carry_file = ""
         self.loaded = NOTHING_LOADED
         self.crosswalk_problem = ""
@@ -68,7 +70,7 @@ class DroppedFiles:
     def options(self) -> dict[str, object]:
         """Give what the files themselves say about the conversion, as arguments of make_job."""
         # A field pasted alone is shown alone, without the fields that a whole record must have.
-        tags = self.records[PASTED].tags if [*self.records] == [PASTED] else frozenset()
+        tags = self.records[PASTED].tags if self.pasted else frozenset()
         only = [*tags] if len(tags) == 1 and not self.carry_file else []
         return {"only": only, "restore_from": self.carry_file}
 
@@ -87,10 +89,15 @@ class DroppedFiles:
         self.uploads[number] = Upload(folder / name, size)
         return number
 
-    def paste(self, text: str) -> None:
+    def paste(self, text: str) -> bool:
+        """Return whether the text holds records."""
         data = text.encode(errors="replace") + b"\n"
         if number := self.announce(PASTED, len(data)):
             self.uploads[number].path.write_bytes(data)
+        is_taken = self.take_uploads()
+        if is_taken and [*self.records] == [PASTED]:
+            self.pasted = data.decode().removesuffix("\n")
+        return is_taken
 
     def turn_away(self, name: str, problem: str) -> None:
         self._turned_away.append(Refusal(name, problem))
@@ -118,6 +125,8 @@ class DroppedFiles:
     def _take(self, path: Path) -> None:
         match found := self._child.call(recognising.recognise, path):
             case recognising.Records():
+                if self.pasted:
+                    self.remove(PASTED)
                 self._keep(path)
                 self.records[path.name] = found
             case recognising.CarryFile():
@@ -172,6 +181,8 @@ class DroppedFiles:
         """A name from a request is only ever compared with those of the dropped files."""
         self.tables.pop(name, None)
         self.records.pop(name, None)
+        if name == PASTED:
+            self.pasted = ""
         if name == self.carry_file:
             self.carry_file = ""
         empty(self._workspace.files, self.names)

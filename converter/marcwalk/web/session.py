@@ -102,20 +102,26 @@ class Session:
         self._files_changed()
 
     def take_uploads(self) -> None:
+        pasted = self.files.pasted
         if not self.files.take_uploads():
             self._use_tables()
             return
+        if pasted and not self.files.pasted:
+            self.answers.forget_formats()
         if saved := self.files.take_choices():
             self.answers, self.used_tables, self.objections = PageAnswers(), {}, {}
             self.answers.choices |= saved
         self._files_changed()
 
     def paste(self, text: str) -> None:
-        self.files.paste(text)
-        self.take_uploads()
+        if self.files.paste(text):
+            self._files_changed()
 
     def remove(self, name: str) -> None:
         self.files.remove(name)
+        self.files.refusals.clear()
+        if not self.files.records:
+            self.answers.forget_formats()
         self._files_changed()
 
     def remove_crosswalk(self) -> None:

@@ -36,6 +36,7 @@ const BUTTONS = {
 function press(button) {
   if (button.ariaDisabled === "true") return;
   if (button.dataset.confirm && !confirm(button.dataset.confirm)) return;
+  if (button.id === "start-again" && byId("pasted")) byId("pasted").value = "";
   if (button.id in BUTTONS) BUTTONS[button.id](button);
   else if (button.dataset.do) act(button.dataset.do, argumentsOf(button));
 }

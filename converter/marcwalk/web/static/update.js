@@ -27,8 +27,8 @@ export function update(node, wanted) {
 const isBeingTyped = (input) => input.type === "text" && input === document.activeElement;
 
 function updateAttributes(node, wanted) {
-  // What the user has opened or closed stays so, until the server changes its own mind.
-  const keepsOpen = node.dataset.open === wanted.dataset.open;
+  // What the user has opened or closed stays so, until the server has a new reason to open it.
+  const keepsOpen = "open" in node.dataset || !("open" in wanted.dataset);
   for (const name of new Set([...node.getAttributeNames(), ...wanted.getAttributeNames()])) {
     const value = wanted.getAttribute(name);
     if (value === node.getAttribute(name) || (name === "open" && keepsOpen)) continue;

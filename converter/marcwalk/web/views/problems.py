@@ -10,6 +10,7 @@ from marcwalk.web.dropped import LIMIT_IN_GIGABYTES
 from marcwalk.web.workspace import ANSWERS, LOADED
 
 _EXPORT = N_("Export the records from your catalogue as ISO 2709 (.mrc) or MARCXML.")
+_FORMAT_UNKNOWN = r"^Cannot tell whether (?P<file>.*) is in MARC"
 # The errors that users of the page will meet most, by a pattern of their English text.
 _REWORDED = {
     r"is a spreadsheet|is an Excel|looks like a spreadsheet": [
@@ -39,14 +40,9 @@ _REWORDED = {
     r"cut short or damaged": [N_("It is cut short or damaged. Copy or download it again.")],
     r"is not ISO 2709, .* It begins “(?P<start>.*)”": [
         N_("It does not look like MARC records. It begins “{start}”."),
-        N_("Files may be ISO 2709, MARCXML, .mrk or JSON; a field is typed as 043 ## $ae-fr---."),
+        N_("Files may be ISO 2709, MARCXML, .mrk or JSON; a field is typed as “043 ## $ae-fr---”."),
     ],
-    r"^Cannot tell whether (?P<file>.*) is in MARC": [
-        N_(
-            "Nothing in {file} shows whether it is MARC 21 or UNIMARC. Say which under "
-            "“Reading the files”."
-        )
-    ],
+    _FORMAT_UNKNOWN: [N_("Nothing in {file} shows whether it is MARC 21 or UNIMARC. Which is it?")],
     r"^(?P<file>.*) is already in (?P<format>[\w ]+),": [
         N_(
             "{file} is already in {format}, the format of the result. Files that are converted "
@@ -89,6 +85,7 @@ class Problem(NamedTuple):
 
     text: str
     language: str
+    asks_format: bool = False
 
 
 def worded(message: str, language: str) -> Problem:
@@ -96,7 +93,8 @@ def worded(message: str, language: str) -> Problem:
     for pattern, sentences in _REWORDED.items():
         if found := re.search(pattern, message):
             text = " ".join(translate(sentence, language) for sentence in sentences)
-            return Problem(safe_text(text.format(**found.groupdict())), language)
+            text = safe_text(text.format(**found.groupdict()))
+            return Problem(text, language, pattern == _FORMAT_UNKNOWN)
     own = translate(message, language)
     text = own.replace("{limit}", str(LIMIT_IN_GIGABYTES))
     return Problem(safe_text(text.replace("\n", " ")), "en" if own == message else language)

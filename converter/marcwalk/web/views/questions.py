@@ -6,10 +6,10 @@ from typing import NamedTuple
 
 from marcwalk.charsets.names import label
 from marcwalk.crosswalk import Route
+from marcwalk.crosswalk.item_findings import ITEMS_NOT_MAPPED
 from marcwalk.crosswalk.loading import base_settings
 from marcwalk.crosswalk.routes import ROUTES
 from marcwalk.crosswalk.table_files import FALL_BACK
-from marcwalk.crosswalk.unmapped_items import ITEMS_NOT_MAPPED
 from marcwalk.headings.layout import Layout
 from marcwalk.language import translate, translate_count
 from marcwalk.record import Flavour
@@ -164,11 +164,11 @@ class Questions:
         )
 
     def _raised(self) -> set[str]:
-        """A question stays once it is answered, though the answer has cured its cause."""
+        """A setting that a loaded crosswalk answers is shown too, though nothing raises it."""
         if self._found is None:
             return set()
         survey, builtin = self._found.survey, base_settings()
-        raised = {question.name for question in survey.settings} | {*self._session.answers.settings}
+        raised = {question.name for question in survey.settings}
         raised |= {detail(concern.notice, "name") for concern in survey.other_concerns}
         for name, setting in self._found.settings.items():
             if setting.get("default", "") != builtin.get(name, {}).get("default", ""):

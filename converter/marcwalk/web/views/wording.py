@@ -69,6 +69,14 @@ SETTINGS = {
             "codes": N_("Codes ($4)"),
         },
     ),
+    "unmarked-articles": Words(
+        N_("Initial articles that UNIMARC titles do not mark"),
+        choices={"file": N_("File under the article"), "count": N_("Find them, and skip them")},
+    ),
+    "isni-form": Words(
+        N_("Form of an ISNI in MARC 21"),
+        choices={"source-code": "(isni)0000…", "unchanged": "ISNI0000…"},
+    ),
     "carry-tag": Words(N_("Tag of carried fields"), N_("Three digits, if you do not want 886.")),
 }
 ABOUT_THE_LIBRARY = (

@@ -64,6 +64,9 @@ def preview(command: Command, position: int, carried: str) -> Preview:
     route, record, converted = viewed.route, viewed.source, viewed.converted
     assert route is not None
     needs_carry_file = _needs_carry_file(job, route)
+    if job.request.conversion.only:
+        # A field pasted alone has no leader, which is no fault.
+        viewed = viewed._replace(findings=[one for one in viewed.findings if one.tag != LEADER])
     if record is None or converted is None:
         source = [SourceField(field, []) for field in _with_leader(record)]
         return Preview(route, source, [], viewed.findings, {}, needs_carry_file)

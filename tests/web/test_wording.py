@@ -1,0 +1,44 @@
+import pytest
+
+from marcwalk.crosswalk.loading import base_settings
+from marcwalk.systems.loading import builtin_names
+from marcwalk.web.command import Command, Outputs
+from marcwalk.web.views import wording
+from marcwalk.web.views.problems import without_options, worded
+
+
+@pytest.mark.parametrize(
+    ("value", "typed"),
+    [
+        ("XxTest", "agency=XxTest"),
+        ("R&D", '"agency=R&D"'),
+        ('a "b"', '"agency=a ""b"""'),
+        ("%PATH%", '"agency="^%"PATH"^%""'),
+        ("a b\\", '"agency=a b\\\\"'),
+    ],
+)
+def test_quoting_for_the_command_prompt(value, typed):
+    command = Command(("a.mrc",), {"settings": {"agency": value}})
+    assert command.phrases(for_windows=True)[-1] == f"--set {typed}"
+
+
+def test_results_never_take_the_name_of_an_input():
+    outputs = Outputs.named("a.mrc.gz", "unimarc", "iso2709", ["a.mrc.gz", "A-unimarc.mrc"])
+    assert outputs.records == "a-unimarc-new.mrc"
+
+
+def test_advice_for_the_command_line_is_left_out_but_codes_are_not():
+    finding = "e-ur-ru is obsolete. It is now e-ru---. --set obsolete-codes=replace does so."
+    assert without_options(finding) == "e-ur-ru is obsolete. It is now e-ru---."
+    assert without_options("“--us” is no code. Name it with --from.") == "“--us” is no code."
+
+
+def test_an_error_with_no_translation_is_marked_as_english():
+    assert worded("../loaded/own.yaml, line 2: odd.", "fr")[:2] == ("own.yaml, line 2: odd.", "en")
+    assert worded("a.pdf is a PDF document.", "fr").language == "fr"
+
+
+def test_every_built_in_setting_and_system_has_its_words():
+    choices = {name: set(one.get("choices", ())) for name, one in base_settings().items()}
+    assert {name: set(words.choices) for name, words in wording.SETTINGS.items()} == choices
+    assert sorted(wording.SYSTEMS) == builtin_names()
