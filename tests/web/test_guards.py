@@ -82,7 +82,7 @@ def test_no_path_is_served_by_name(server, path):
         ("paste", "[1]", 400),
         ("paste", '{"text": 1}', 400),
         ("paste", '{"text": "x", "more": "y"}', 400),
-        ("change-language", '{"language": "../fr"}', 400),
+        ("change-language", '{"language": "xx"}', 400),
         ("choose", '{"name": "to-system", "value": "own-system.yaml"}', 400),
         ("choose", '{"name": "xslt", "value": "own.xsl"}', 400),
     ],

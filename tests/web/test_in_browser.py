@@ -17,7 +17,7 @@ DROP = """([name, bytes]) => {
 def page(browser, server):  # noqa: F811
     """No test may end with an error in the console, or with a request for another address."""
     context = browser.new_context(viewport={"width": 1280, "height": 720})
-    context.set_default_timeout(60_000)
+    context.set_default_timeout(30_000)
     trouble, requests = [], []
     context.on("console", lambda message: trouble.append(message.text))
     context.on("weberror", lambda error: trouble.append(error.error))
@@ -48,7 +48,7 @@ def test_a_migration_by_keyboard(page):
     page.get_by_text("They look like those of Koha.").wait_for()
 
     source = page.get_by_role("listbox", name="Source")
-    for key in ("End", "ArrowUp"):
+    for key in ("End", "ArrowUp", "ArrowUp"):
         source.press(key)
     page.locator("#explanation").get_by_text("Goes to 607.").wait_for()
     assert page.locator("#result .linked").inner_text().startswith("607")
@@ -91,7 +91,7 @@ def test_text_stays_text_in_french(page):
     assert_accessible(page)
     page.evaluate(DROP, [name, [*encode(marc21(MARKUP, f"043 ## $a{MARKUP}"))]])
     page.locator("#source li", has_text="043").click()
-    page.locator("#explanation summary").wait_for()
+    page.locator("#explanation", has_text="Va en 886").wait_for()
     page.get_by_role("button", name="Convertir 1 notice").click()
     page.locator("#outcome", has_text="1 notice lue").wait_for()
     assert "<img src=x" in page.locator("#file-list").inner_text()
