@@ -84,8 +84,11 @@ rules:
     when: {has: a, $2: [VIAF, WIKIDATA, ORCID, viaf, wikidata, orcid]}
     use: identifier
     lossy: true
-    subfields: {"2": {to: "2", steps: [lowercase]}}
+    subfields: {"2": [{when: {$a: http*}, to: "2", give: uri}, {to: "2", steps: [lowercase]}]}
     examples:
+      - from: "035 ## $ahttps://example.org/viaf/17$2VIAF"
+        to: "024 7# $ahttps://example.org/viaf/17$2uri"
+        carried: true
       - from: "035 ## $aQ1471$2WIKIDATA$d20240115"
         to: "024 7# $aQ1471$2wikidata"
         carried: true

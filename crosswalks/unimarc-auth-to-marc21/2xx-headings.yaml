@@ -21,6 +21,18 @@ rules:
       - from: "210 12 $aRiver Congress$d3rd$f1976$eBasel"
         to: "111 2# $aRiver Congress$n(3rd :$d1976 :$cBasel)"
 
+  - id: jurisdiction
+    about: In MARC 21 the name of a jurisdiction, with no department, is a geographic name.
+    from: "210"
+    to: "151"
+    when: {is: jurisdiction, not: {is: other-script}}
+    use: [term, established]
+    lossy: true
+    examples:
+      - from: ["150 ## $ad", "210 01 $aRiverton$cKent"]
+        to: "151 ## $aRiverton (Kent)"
+        carried: true
+
   - from: "210"
     to: "110"
     when: {not: {is: other-script}}

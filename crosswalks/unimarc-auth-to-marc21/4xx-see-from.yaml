@@ -17,6 +17,17 @@ rules:
       - from: "410 12 $aCongress on Rivers"
         to: "411 2# $aCongress on Rivers"
 
+  - id: variant-of-a-jurisdiction
+    from: "410"
+    to: "451"
+    when: {is: jurisdiction}
+    use: [term, see-from]
+    lossy: true
+    examples:
+      - from: ["150 ## $ad", "210 01 $aRiverton", "410 01 $aRivertown"]
+        to: "451 ## $aRivertown"
+        carried: true
+
   - from: "410"
     to: "410"
     use: [authority-body, see-from]

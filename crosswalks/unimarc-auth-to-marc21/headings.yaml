@@ -42,7 +42,7 @@ templates:
     lossy: true
     subfields:
       c d e f k: *qualifier
-      l: {to: s, before: "."}
+      l: [{when: {is: selection}, to: k, before: "."}, {to: s, before: "."}]
       n: {to: h, before: "."}
       o: {to: f, before: "."}
       t: {when: {lacks: a}, to: a}
@@ -114,6 +114,9 @@ templates:
     subfields: {R: {to: "1", plain: true}}
 
 conditions:
+  # The second indicator alone is too often wrong, so 150 must say that this is a government.
+  jurisdiction-record: {record-has-field: "210 01", 150$a/00: abcd, not: {210$b: "?*"}}
+  jurisdiction: {ind1: "0", ind2: "1", lacks: bdefgh, is: jurisdiction-record}
   typed-body: {has: a, lacks: bf, not: {is: personal-name}}
   # IdRef's $9 is a flag, which Koha would take for the number of a linked record.
   local-link: {gives: {from: $9, steps: [digits]}, not: {has: "7", $9: "?"}}

@@ -3,7 +3,7 @@ version: 1
 conditions:
   entity-follows-heading:
     - {LDR/09: a, record-has: "200"}
-    - {LDR/09: b, record-has: "210"}
+    - {LDR/09: b, record-has: "210", not: {is: jurisdiction-record}}
     - {LDR/09: c, record-has: "215"}
     - {LDR/09: e, record-has: "220"}
     - {LDR/09: f, record-has: ["230", "231", "232"]}
@@ -121,7 +121,11 @@ rules:
       /32:
         - {when: {is: person}, from: 120$a/01, same: ab}
         - {when: {not: {is: [person, name-and-title]}}, value: n}
-      /33: {from: 100$a/08, steps: [{lookup-back: heading-status}]}
+      # SBN says "not applicable" of established headings, which would contradict 008/09.
+      /33:
+        when: [{not: {100$a/08: x}}, {is: reference-record}, {106$b: "2"}]
+        from: 100$a/08
+        steps: [{lookup-back: heading-status}]
       /38-39: "||"
     examples:
       - from:

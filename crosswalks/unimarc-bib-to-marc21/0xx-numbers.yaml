@@ -42,6 +42,17 @@ rules:
         to: "020 ## $c12 EUR (br.)"
         carried: true
 
+  - id: binding-alone
+    from: "010"
+    to: "020"
+    when: {has: b, lacks: az}
+    lossy: true
+    subfields: {b: {to: c, join: ", ", steps: [trim]}}
+    examples:
+      - from: "010 ## $bbr."
+        to: "020 ## $cbr."
+        carried: true
+
   - from: "010"
     to: "020"
     about: Loaders match on $a, so a number that fails its check goes to $z.

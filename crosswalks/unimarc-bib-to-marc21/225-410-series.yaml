@@ -9,6 +9,32 @@ conditions:
   series-as-established: {ind1: "2", has: a, record-lacks: "410", not: {225$6: "*"}}
 
 templates:
+  series-elements:
+    subfields:
+      a: {to: a, before: .}
+      d: {to: a, before: " ="}
+      e: {to: previous, before: " :"}
+      f: {to: previous, before: " /"}
+      g: {to: previous, before: " ;"}
+      h: {to: a, before: ., lossy: true}
+      # A section's name continues its number.
+      i: [{when: {has: h}, to: previous, before: ., after: {h: ","}}, {to: a, before: .}]
+      v: {to: v, before: " ;"}
+      x:
+        - {when: {lacks: hi}, to: x, before: ",", follows: adefg, steps: [tidy-issn]}
+        - {to: x, before: ",", steps: [tidy-issn]}
+  series-statement:
+    about: The first indicator says “traced” only if the record gets an 8XX.
+    punctuation: add
+    ind1:
+      - {when: {is: has-series-entry, ind1: "1", not: {same: [$a, 410$t]}}, value: "0"}
+      - {when: {is: has-series-entry, ind1: "2", same: [$a, 410$t]}, value: "1"}
+      - {when: {is: has-series-entry, ind1: "0"}, value: "1"}
+      - {when: {is: has-series-entry}, value: "1"}
+      - {when: {ind1: "2", is: series-as-established}, value: "1"}
+      - {from: ind1, map: {"1": "0"}}
+      - "0"
+    use: series-elements
   series-title:
     subfields:
       o: {to: previous, before: " :", lossy: true}
@@ -26,31 +52,28 @@ templates:
     implied: {ind2: "01"}
 
 rules:
+  - id: series-with-subseries
+    about: $a repeats for a subseries only after the numbering or the ISSN of the main series.
+    from: "225"
+    to: "490"
+    when: {has: hi}
+    use: series-statement
+    lossy: true
+    subfields:
+      h: {to: previous, before: .}
+      i: {to: previous, before: ., after: {h: ","}}
+    parts: [{at: v, use: series-elements}, {at: x, use: series-elements}]
+    examples:
+      - from: "225 1# $aRiver studies$hSeries B$iPorts$v4"
+        to: "490 0# $aRiver studies. Series B, Ports ;$v4"
+        carried: true
+      - from: "225 1# $aRiver studies$x1234-5679$v12$iPorts$v4"
+        to: "490 0# $aRiver studies,$x1234-5679 ;$v12.$aPorts ;$v4"
+        carried: true
+
   - from: "225"
     to: "490"
-    about: The first indicator says “traced” only if the record gets an 8XX.
-    punctuation: add
-    ind1:
-      - {when: {is: has-series-entry, ind1: "1", not: {same: [$a, 410$t]}}, value: "0"}
-      - {when: {is: has-series-entry, ind1: "2", same: [$a, 410$t]}, value: "1"}
-      - {when: {is: has-series-entry, ind1: "0"}, value: "1"}
-      - {when: {is: has-series-entry}, value: "1"}
-      - {when: {ind1: "2", is: series-as-established}, value: "1"}
-      - {from: ind1, map: {"1": "0"}}
-      - "0"
-    subfields:
-      a: {to: a, before: .}
-      d: {to: a, before: " ="}
-      e: {to: previous, before: " :"}
-      f: {to: previous, before: " /"}
-      g: {to: previous, before: " ;"}
-      h: {to: a, before: ., lossy: true}
-      # A section's name continues its number; $a repeats only for a new series or subseries.
-      i: [{when: {has: h}, to: previous, before: ., after: {h: ","}}, {to: a, before: .}]
-      v: {to: v, before: " ;"}
-      x:
-        - {when: {lacks: hi}, to: x, before: ",", follows: adefg, steps: [tidy-issn]}
-        - {to: x, before: ",", steps: [tidy-issn]}
+    use: series-statement
     examples:
       - from: ["225 0# $aRiver studies$fMap House$vno. 12$x1234-5679", "410 #0 $tStudies"]
         to: "490 1# $aRiver studies / Map House,$x1234-5679 ;$vno. 12"

@@ -119,8 +119,14 @@ rules:
       d:
         - {when: {ind2: "4", $d: ["1???", "2???"]}, to: c, steps: [{prefix: ©}]}
         - {to: c, before: ","}
-      r s: {to: b, before: " :", lossy: true}
+      # $e, $g and $h are the printer's subfields of 210, which some keep using.
+      e: {to: a, before: " ;", lossy: true}
+      g r s: {to: b, before: " :", lossy: true}
+      h: {to: c, before: ",", lossy: true}
     examples:
+      - from: "214 #3 $aLeeds$gRiver Printers"
+        to: "264 #3 $aLeeds :$bRiver Printers"
+        carried: true
       - from: "214 #0 $aLondon$cAtlas Press$d2024"
         to: "264 #1 $aLondon :$bAtlas Press,$c2024."
       - from: "214 #4 $d©2023"
@@ -135,6 +141,19 @@ rules:
     examples:
       - from: "215 ## $a1 score$d30 cm$a3 parts$d25 cm"
         to: "300 ## $a1 score ;$c30 cm +$a3 parts ;$c25 cm."
+
+  - id: measured-accompanying-material
+    about: A second size, after the accompanying material, is that material's.
+    from: "215"
+    to: "300"
+    when: {has: e, repeats: d}
+    use: extent
+    parts:
+      - {at: e, use: extent, subfields: {c d: {to: previous, enclose: (), before: " ;", lossy: true}}}
+    examples:
+      - from: "215 ## $a1 score$d30 cm$e1 part$d25 cm"
+        to: "300 ## $a1 score ;$c30 cm +$e1 part (25 cm)."
+        carried: true
 
   - from: "215"
     to: "300"

@@ -6,6 +6,8 @@ conditions:
     - {lacks: b, first: true, not: {326$b: ["*-", "*->"]}}
     - gives: {from: $b, steps: [{latest: 326$b}]}
       any: [{$b: ["*-", "*->"]}, {gives: {from: 326$b}}]
+  names-references:
+    $a: ["*iblio*", "*ref*", "*réf*", "*Réf*", "*Notes*", "*notes*", "*иблиогр*", "*лит.*"]
 
 templates:
   note:
@@ -87,6 +89,18 @@ rules:
         to: "546 ## $aTexte en breton et en français."
         carried: true
 
+  - id: numbering-note
+    about: The area peculiar to a serial is its numbering.
+    from: "315"
+    to: "515"
+    when: {is: continuing}
+    use: note
+    lossy: true
+    examples:
+      - from: ["LDR 00000nas0#2200000###450#", "315 ## $aNone published in 1995"]
+        to: "515 ## $aNone published in 1995."
+        carried: true
+
   - from: "311"
     to: "580"
     use: note
@@ -138,16 +152,34 @@ rules:
       - from: "318 ## $adigitized$c2020$5XxTest"
         to: "583 ## $adigitized$c2020$5XxTest"
 
+  - id: cumulative-index
+    from: "320"
+    to: "555"
+    when: {is: serial, $a: [Table*, Index*, Indic*, Índice*], not: {is: names-references}}
+    use: [note, with-address]
+    ind1: "8"
+    lossy: true
+    examples:
+      - from: ["LDR 00000nas0#2200000###450#", "320 ## $aTables 1950-1975"]
+        to: "555 8# $aTables 1950-1975."
+        carried: true
+
   - id: index-note
     about: 504 is for a bibliography. An index alone is a general note.
     from: "320"
     to: "500"
-    when: {$a: [Index, Index., Indice, Indici, Índice, Includes index, Includes index.]}
+    when:
+      $a: [Index*, Indic*, Índice*, Includes index*, Contém índice*, Con indic*, Glossa*, Указ*,
+           "* указ.*"]
+      not: {is: names-references}
     use: note
     lossy: true
     examples:
       - from: "320 ## $aIndex"
         to: "500 ## $aIndex."
+        carried: true
+      - from: "320 ## $aУказ. рек: с. 90-94"
+        to: "500 ## $aУказ. рек: с. 90-94."
         carried: true
 
   - from: "320"
@@ -156,6 +188,8 @@ rules:
     examples:
       - from: "320 ## $aBibliogr. p. 230-238"
         to: "504 ## $aBibliogr. p. 230-238."
+      - from: "320 ## $aIndex. Bibliogr. p. 88"
+        to: "504 ## $aIndex. Bibliogr. p. 88."
 
   - from: "321"
     to: "510"
@@ -267,6 +301,7 @@ rules:
   - from: "330"
     to: "520"
     use: [note, with-address]
+    subfields: {"2": {to: c, before: ., lossy: true}}
     examples:
       - from: "330 ## $aFollows the river from source to sea."
         to: "520 ## $aFollows the river from source to sea."

@@ -365,6 +365,30 @@ rules:
         to: "787 08 $iReview of:$tRiver notes"
         carried: true
 
+  - id: bound-with-in-one-copy
+    about: 777 cannot say which library's copy is bound so, but this note can.
+    from: ["481", "482"]
+    to: "501"
+    also: true
+    when: {has: "5", any: [{has: t}, {$1: "200*"}]}
+    use: copy-holder
+    punctuation: add
+    end: .
+    lossy: true
+    order: 3*5
+    subfields:
+      t: &bound-with {to: a, steps: [{prefix: "Bound with: "}], again: {}}
+    parts:
+      - {embedded: "200", use: copy-holder, subfields: {a: *bound-with}}
+      - {embedded: XXX, use: copy-holder}
+    examples:
+      - from: "482 #1 $tRiver notes$5XxTest:RES 4"
+        to: ["501 ## $3RES 4$aBound with: River notes.$5XxTest", "777 08 $iBound with:$tRiver notes"]
+        carried: true
+      - from: "481 #1 $12001#$aRiver notes$5XxTest"
+        to: ["501 ## $aBound with: River notes.$5XxTest", "777 08 $iBound with:$tRiver notes"]
+        carried: true
+
   - from: "481"
     to: "777"
     use: worded-link

@@ -34,7 +34,7 @@ templates:
     subfields:
       c d e k: {to: previous, enclose: (), before: " :"}
       f: {}
-      l: {to: k, before: .}
+      l: [{when: {is: selection}, to: k, before: .}, {to: s, before: .}]
       n: {to: h, before: .}
       o: {to: f, before: .}
       v: {to: m, before: ","}
@@ -158,6 +158,9 @@ rules:
     examples:
       - from: "506 0# $aChanson de Roland"
         to: "730 0# $aChanson de Roland."
+        carried: true
+      - from: "507 0# $aChanson de Roland$lVersion abrégée"
+        to: "730 0# $aChanson de Roland.$sVersion abrégée."
         carried: true
 
   - from: "510"
@@ -307,6 +310,24 @@ rules:
     examples:
       - from: "576 1# $aTwain, Mark$tRoughing it"
         to: ["100 1# $aTwain, Mark.", "240 10 $aRoughing it"]
+        carried: true
+
+  - id: co-author-of-the-main-work
+    about: A heading names only the first creator. The second gets an added entry.
+    from: ["576", "577"]
+    to: "700"
+    also: true
+    when: {repeats: a, is: main-work, record-lacks: ["701", "702"]}
+    use: [heading, name-in-one-subfield]
+    end: .
+    subfields:
+      a:
+        implied: true
+        again: {to: a, repeat: field, steps: [{name-with-dates: {dates: dates, qualifier: qualifier}}]}
+      t 3: {}
+    examples:
+      - from: "576 1# $aTwain, Mark$aWarner, Charles (1829-1900)$tGilded age"
+        to: ["100 1# $aTwain, Mark.", "240 10 $aGilded age", "700 1# $aWarner, Charles,$d1829-1900."]
         carried: true
 
   - id: work-of-a-body

@@ -80,6 +80,25 @@ rules:
         to: "700 1# $aDrafter, C.,$ecop.$4ill"
         carried: true
 
+  - id: part-played
+    about: A heading has no place for the part, so a record with no note on the cast gets one.
+    from: ["700", "701", "702"]
+    to: "511"
+    also: true
+    when: {has: r, record-lacks: "323"}
+    punctuation: add
+    end: .
+    lossy: true
+    ind1: "1"
+    subfields:
+      a: a
+      b: {to: a, join: ", "}
+      r: {to: a, join: " ", enclose: (), before: ","}
+    examples:
+      - from: "702 #1 $aSinger$bAda$4721$rThe ferrywoman"
+        to: ["511 1# $aSinger, Ada (The ferrywoman).", "700 1# $aSinger, Ada,$esinger."]
+        carried: true
+
   - from: ["700", "703"]
     id: other-persons
     to: "700"

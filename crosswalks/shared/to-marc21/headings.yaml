@@ -15,6 +15,8 @@ conditions:
     - {not: [{$a: "* *"}, {is: state}]}
   # A body that the source does not code, but that is a government and its department.
   government: {has: b, is: state}
+  # Of an expression, $l says either that it is a selection or which version it is.
+  selection: {$l: [Selections*, Extrait*, Choix*, Sélection*, Antologia*]}
   state:
     $a: [Algérie, Allemagne, Belgique, Brasil, Canada, Espagne, España, États-Unis, Etats-Unis, France,
          Grande-Bretagne, Great Britain, Italia, Italie, Luxembourg, Maroc, Portugal, Québec, România,
