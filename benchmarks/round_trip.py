@@ -6,10 +6,12 @@ import tempfile
 from collections import Counter
 from collections.abc import Callable, Iterator
 from pathlib import Path
+from typing import get_args
 
 import marcwalk
+from marcwalk.engine.carrying import unwrap
 from marcwalk.formats import open_input, parse_chunk
-from marcwalk.record import DELIMITER, Field, Record
+from marcwalk.record import DELIMITER, Field, Flavour, Record
 
 
 def records(path: Path) -> Iterator[Record]:
@@ -21,6 +23,10 @@ def records(path: Path) -> Iterator[Record]:
 def unpunctuated(field: Field) -> Field:
     tag, text = field
     return tag, text[:2] + re.sub(rf"[^\w{DELIMITER}]", "", text[2:])
+
+
+def is_carried(field: Field) -> bool:
+    return field[0] in ("886", "986") and any(unwrap(field[1], one) for one in get_args(Flavour))
 
 
 def compare(pairs: list[tuple[Record, Record]], view: Callable[[Field], Field]) -> Counter[str]:
@@ -42,16 +48,16 @@ def row(path: Path, folder: Path) -> str:
     exact, loose = compare(pairs, lambda field: field), compare(pairs, unpunctuated)
     shares = " | ".join(f"{100 - 100 * lost.total() / total:.1f}%" for lost in (exact, loose))
     commonest = ", ".join(tag for tag, _ in exact.most_common(3))
-    return f"| {path.name} | {len(pairs):,} | {shares} | {commonest} |"
+    carried = sum(map(is_carried, (f for record in records(there) for f in record.fields)))
+    return f"| {path.name} | {len(pairs):,} | {carried / len(pairs):.1f} | {shares} | {commonest} |"
 
 
 def main(arguments: list[str] | None = None) -> None:
     parser = argparse.ArgumentParser(description=__doc__)
     parser.add_argument("files", nargs="+", type=Path)
     files = parser.parse_args(arguments).files
-    print(
-        "| File | Records | Identical | But for punctuation | Differ most |\n|---|---|---|---|---|"
-    )
+    print("| File | Records | Carried | Identical | But for punctuation | Differ most |")
+    print("|---|---|---|---|---|---|")
     with tempfile.TemporaryDirectory() as folder:
         for path in files:
             print(row(path, Path(folder)))

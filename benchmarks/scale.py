@@ -1,6 +1,7 @@
 """Show that memory stays flat and time grows in proportion, with every report on.
 
-A million generated records need about 5 GB of temporary disk space.
+The first size is also written to a pipe with a slow reader. A million generated
+records need about 5 GB of temporary disk space.
 """
 
 import argparse
@@ -25,10 +26,10 @@ def main(arguments: list[str] | None = None) -> None:
     print(ROW(*("-" * width for width in (9, 25, 7, 13, 7))), flush=True)
     for size in options.sizes:
         with tempfile.TemporaryDirectory() as folder:
-            measure_size(size, options.jobs, Path(folder))
+            measure_size(size, options.jobs, Path(folder), pipe=size == options.sizes[0])
 
 
-def measure_size(size: int, jobs: str, folder: Path) -> None:
+def measure_size(size: int, jobs: str, folder: Path, *, pipe: bool) -> None:
     source, output = folder / "in.mrc", folder / "out.mrc"
     generate(size, source)
     command = [*MARCWALK, "convert", source, "--jobs", jobs]
@@ -44,6 +45,8 @@ def measure_size(size: int, jobs: str, folder: Path) -> None:
 
     to_file = measure([*command, "-o", output])
     print_row("a file", *to_file)
+    if not pipe:
+        return
     half_speed = output.stat().st_size / to_file.seconds / 2
     output.unlink()
     print_row("a pipe read at half speed", *measure([*command, "-o", "-"], reader_rate=half_speed))

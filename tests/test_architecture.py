@@ -4,28 +4,28 @@ from pathlib import Path
 
 import marcwalk
 
-PACKAGE = Path(marcwalk.__file__).parent
+SOURCE = Path(marcwalk.__file__).parent
 # A package may import only from those after it. The modules at the top are open to all.
-ROOMS = [
+PACKAGES = [
     *("cli", "web", "api", "starter", "comparing", "batch", "carry_file", "systems", "reports"),
     *("crosswalk", "stylesheets", "formats", "charsets", "headings", "engine", "steps"),
     *("validation", "codes"),
 ]
 
 
-def nodes(room):
-    for path in sorted((PACKAGE / room).rglob("*.py")):
+def nodes(package):
+    for path in sorted((SOURCE / package).rglob("*.py")):
         for node in ast.walk(ast.parse(path.read_text("utf-8"))):
             yield path.name, node
 
 
 def test_imports_point_one_way():
     backward = [
-        (room, name, node.module)
-        for number, room in enumerate(ROOMS)
-        for name, node in nodes(room)
+        (package, name, node.module)
+        for number, package in enumerate(PACKAGES)
+        for name, node in nodes(package)
         if isinstance(node, ast.ImportFrom)
-        and node.module.removeprefix("marcwalk.").partition(".")[0] in ROOMS[:number]
+        and node.module.removeprefix("marcwalk.").partition(".")[0] in PACKAGES[:number]
     ]
     assert backward == []
 
@@ -33,8 +33,8 @@ def test_imports_point_one_way():
 def test_no_tag_stands_in_the_engine():
     texts = [
         (name, node.value)
-        for room in ("engine", "steps", "crosswalk")
-        for name, node in nodes(room)
+        for package in ("engine", "steps", "crosswalk")
+        for name, node in nodes(package)
         if isinstance(node, ast.Constant) and isinstance(node.value, str)
     ]
     assert len(texts) > 100

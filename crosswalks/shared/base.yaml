@@ -8,7 +8,7 @@ settings:
     default: unknown
     pattern: '.+'
   country:
-    about: The agency's country for UNIMARC 801 $a, as two capitals of ISO 3166.
+    about: Your library's country for UNIMARC 801 $a, as two capitals of ISO 3166.
     default: XX
     pattern: '[A-Z]{2}'
   cataloguing-language:

@@ -77,7 +77,8 @@ def caveats(totals: Totals, facts: RunFacts, language: str) -> list[str]:
         if facts.stylesheet:
             sentence = translate("marcwalk's rules took over these fields: {tags}.", language)
         sentences.append(sentence.format(tags=safe_text(tag_list(facts.only))))
-        if facts.written and _has_none_of(facts.only, totals):
+        derives = "derive" in map(facts.settings.get, ("area-codes", "period-codes"))
+        if facts.written and not derives and _has_none_of(facts.only, totals):
             sentences.append(
                 translate("No record has them: --only takes the tags of the input.", language)
             )

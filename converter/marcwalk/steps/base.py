@@ -129,7 +129,7 @@ def joined_edits(steps: Iterable[Step], *first: Edit) -> Edit | None:
 
 
 def run_steps(steps: Iterable[Step], value: str, context: Context) -> tuple[list[Piece], bool]:
-    """Return the pieces that come out, and whether nothing was turned away on the way."""
+    """Return the pieces that come out, and whether nothing was refused on the way."""
     pieces, whole = [Piece(value)], True
     for edit, examine, *_ in steps:
         passed = []

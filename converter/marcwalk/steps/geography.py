@@ -16,7 +16,7 @@ _STANDARD = ("listed", "repaired", "unknown")
 def area_code(setup: Setup, *, local: str = "", country_codes: str = "pad") -> Step:
     """Check an area code and repair a slip. Hand a local code to the entry named by `local`.
 
-    Two capitals that are also a country code are turned away; with `country-codes: ambiguous`,
+    Two capitals that are also a country code are refused; with `country-codes: ambiguous`,
     so are two small letters.
     """
     replacing = setup.settings.get("obsolete-codes") == "replace"
@@ -111,7 +111,7 @@ def local_code(setup: Setup, *, source: str = "") -> Step:
 
 @named_step
 def house_code(setup: Setup, *, source: str) -> Step:
-    """Turn away a local code whose `source` subfield differs from the setting local-source."""
+    """Refuse a local code whose `source` subfield differs from the setting local-source."""
     house = setup.settings.get("local-source", "").casefold()
 
     def examine(value: str, context: Context) -> list[Piece]:

@@ -1,4 +1,4 @@
-"""Looks closer at a field's values, when a step may report, repair, split or turn one away."""
+"""Looks closer at a field's values, when a step may report, repair, split or refuse one."""
 
 from dataclasses import dataclass, field, replace
 from functools import lru_cache

@@ -92,7 +92,7 @@ class FieldPlan:
         record: SourceRecord,
         earlier: UniqueValues | None = None,
     ) -> Converted:
-        """Convert a field of which a value may be reported, repaired, split or turned away."""
+        """Convert a field of which a value may be reported, repaired, split or refused."""
         examination = Examination(self, parts, text, record, earlier)
         values, passed = examination.run()
         layout = self._layout(passed)
