@@ -265,3 +265,23 @@ rules:
     examples:
       - from: "280 ## $aAtlases"
         to: "155 ## $aAtlases"
+
+  - id: co-creator
+    about: A heading names only the first creator. The others are traced, unless the record does so.
+    from: ["240", "241", "242"]
+    to: "500"
+    also: true
+    when: {repeats: a, has: t, lacks: "1", $a: "*, *", record-lacks: ["500", "501", "502"]}
+    punctuation: add
+    lossy: true
+    ind1: "1"
+    subfields:
+      a:
+        implied: true
+        again: {to: a, repeat: field, steps: [{name-with-dates: {dates: dates, qualifier: qualifier}}]}
+      dates: {to: d, before: ","}
+      qualifier: {to: c, before: ","}
+    examples:
+      - from: "241 ## $aAuthor, Anne$aDrafter, Carl (1901-1980)$tRiver towns"
+        to: ["100 1# $aAuthor, Anne.$tRiver towns", "500 1# $aDrafter, Carl,$d1901-1980"]
+        carried: true

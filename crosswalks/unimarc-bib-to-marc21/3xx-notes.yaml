@@ -75,6 +75,30 @@ rules:
       - from: "303 ## $aDescription based on: Vol. 2 (1991)"
         to: "588 ## $aDescription based on: Vol. 2 (1991)."
 
+  - id: basis-of-description
+    from: ["303", "304"]
+    to: "588"
+    when:
+      $a: [Notice réd*, Description d'après*, Descrizione basata*, Descrição baseada*, Описание сост*]
+    use: note
+    lossy: true
+    examples:
+      - from: "304 ## $aNotice rédigée d'après le boîtier"
+        to: "588 ## $aNotice rédigée d'après le boîtier."
+        carried: true
+
+  - id: binding-of-a-manuscript
+    about: Of a published item, this note may be on its availability instead.
+    from: "310"
+    to: "563"
+    when: {is: manuscript}
+    use: note
+    lossy: true
+    examples:
+      - from: ["LDR 00000nbm0#2200000###450#", "310 ## $aBound in vellum"]
+        to: "563 ## $aBound in vellum."
+        carried: true
+
   - id: language-note
     about: Of the notes on coded data, nearly all give the language.
     from: "302"
@@ -274,6 +298,22 @@ rules:
     examples:
       - from: "326 ## $aQuarterly$b2001-"
         to: "310 ## $aQuarterly,$b2001-"
+
+  - id: contents-with-own-label
+    about: The note opens with its own words for “Contents”, so none are displayed before it.
+    from: "327"
+    to: "505"
+    when:
+      ind1: "012"
+      $a: [Contient*, Réunit*, Comprend*, Contiene*, Contém*, Contains*, "Contents:*", "Содерж.*",
+           "Содержание:*", "Из содерж*"]
+    use: contents
+    lossy: true
+    ind1: "8"
+    examples:
+      - from: "327 1# $aContient : La source ; La mer"
+        to: "505 8# $aContient : La source ; La mer."
+        carried: true
 
   - from: "327"
     to: "505"

@@ -84,6 +84,31 @@ rules:
         to: "240 10 $aFerry$g(film)"
         carried: true
 
+  - id: further-work-of-the-composer
+    about: >-
+      A musical title means nothing without its composer. If the record names only one, a later
+      work is entered under that name.
+    from: "500"
+    to: "700"
+    when: {has: rsu, first: false, 700$b: "?*", record-lacks: "701", not: {702$4: "230"}}
+    use: [title, language-and-script]
+    end: .
+    lossy: true
+    ind1: "1"
+    ind2: "2"
+    order: ad*012459
+    subfields:
+      a:
+        - {to: a, also: true, give: {from: 700$a, steps: [strip-isbd]}}
+        - {to: a, also: true, join: ", ", give: {from: 700$b, steps: [{remove-prefix: ","}, trim]}}
+        - {to: d, also: true, before: ",", give: {from: 700$f, steps: [life-dates]}}
+        - {to: t, before: ., steps: [strip-isbd]}
+    examples:
+      - from: ["500 10 $aTrios$sop. 1", "500 10 $aSonatas$rpiano", "700 #1 $aAuthor$bAnne$f1901-1980"]
+        to: ["100 1# $aAuthor, Anne,$d1901-1980.", "240 10 $aTrios,$nop. 1",
+             "700 12 $aAuthor, Anne,$d1901-1980.$tSonatas,$mpiano."]
+        carried: true
+
   - from: "500"
     to: "730"
     use: title-entry
@@ -313,11 +338,11 @@ rules:
         carried: true
 
   - id: co-author-of-the-main-work
-    about: A heading names only the first creator. The second gets an added entry.
+    about: A heading names only the first creator. The others get added entries.
     from: ["576", "577"]
     to: "700"
     also: true
-    when: {repeats: a, is: main-work, record-lacks: ["701", "702"]}
+    when: {repeats: a, is: main-work, record-lacks: "701"}
     use: [heading, name-in-one-subfield]
     end: .
     subfields:

@@ -43,7 +43,7 @@ rules:
     about: RUSMARC's 899 has the subfields of MARC 21's 852. Elsewhere the tag has other uses.
     from: "899"
     to: "852"
-    when: {has: hjp, 100$a/22-24: [rus, ukr, bel]}
+    when: {has: bhjp, 100$a/22-24: [rus, ukr, bel]}
     lossy: true
     subfields: {a b c h i j k l m p t x z: same}
     examples:
