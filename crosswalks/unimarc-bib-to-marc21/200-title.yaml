@@ -83,7 +83,7 @@ rules:
     subfields:
       a:
         - {to: a, also: true, give: {from: 461$a, steps: [without-marks]}, again: {implied: true}}
-        - {when: {$a: [... *, …*]}, to: p, before: .}
+        - {when: {$a: [...*, …*]}, to: p, before: .}
         - {to: n, before: .}
       i: {to: p, before: ., after: {a: ",", h: ","}}
     examples:

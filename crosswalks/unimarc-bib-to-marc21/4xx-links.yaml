@@ -57,7 +57,7 @@ templates:
       - embedded: ["210", "214"]
         lossy: true
         subfields:
-          a: {to: d, before: ., after: {a: " ;", c: " ;"}}
+          a: {to: d, before: ., again: {to: d, before: " ;"}}
           c: {to: d, before: ., after: {a: " :", c: " :"}}
           d: {to: d, before: ., after: {a: ",", c: ","}}
       - {embedded: "215", lossy: true, subfields: {a: {to: h, before: .}, v: g}}
@@ -345,6 +345,9 @@ rules:
     examples:
       - from: "455 #1 $tRiver notes"
         to: "776 08 $iReproduction of:$tRiver notes"
+        carried: true
+      - from: "455 #1 $12001#$aRiver notes$1205##$a2nd ed.$1210##$aLeeds$aYork$cAtlas Press$d1901"
+        to: "776 08 $iReproduction of:$tRiver notes.$b2nd ed.$dLeeds ; York : Atlas Press, 1901"
         carried: true
 
   - from: "456"

@@ -355,6 +355,17 @@ rules:
         to: ["100 1# $aTwain, Mark.", "240 10 $aGilded age", "700 1# $aWarner, Charles,$d1829-1900."]
         carried: true
 
+  - id: work-with-no-author
+    about: With no $t, $a is the title. Some records have here what belongs in 506 or 507.
+    from: ["576", "577"]
+    to: "730"
+    when: {has: a, lacks: t1, not: {is: personal-name}}
+    use: [work-or-expression, filed-title-entry]
+    examples:
+      - from: "577 1# $aViews of the river$d1932"
+        to: "730 0# $aViews of the river (1932)"
+        carried: true
+
   - id: work-of-a-body
     from: ["576", "577"]
     to: "710"
