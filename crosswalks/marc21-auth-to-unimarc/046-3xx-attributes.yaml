@@ -115,6 +115,24 @@ rules:
       - from: "380 ## $aNovels$2lcgft"
         to: "608 ## $aNovels$2lcgft"
 
+  - id: musical-attributes
+    about: The medium of performance, the numbers or the key of a work, as a note for the public.
+    from: ["382", "383", "384"]
+    to: "300"
+    punctuation: strip
+    lossy: true
+    ind1: "0"
+    subfields:
+      a b c p v: {to: a, join: ", "}
+      n: {to: a, join: " ", enclose: ()}
+    examples:
+      - from: "382 0# $aviolin$n2$apiano$n1$2lcmpt"
+        to: "300 0# $aviolin (2), piano (1)"
+        carried: true
+      - from: "383 ## $ano. 3,$bop. 12"
+        to: "300 0# $ano. 3, op. 12"
+        carried: true
+
   - from: "385"
     to: "333"
     lossy: true

@@ -31,16 +31,22 @@ rules:
       $a/04:
         - {from: "007[v]/03", steps: [{lookup: film-colour}]}
         - {from: "007[m]/03", steps: [{lookup: film-colour}]}
+        - {from: "007[g]/03", steps: [{lookup-quietly: film-colour}], derived: true}
       $a/05:
         - {from: "007[v]/05", steps: [{lookup: film-sound}]}
         - {from: "007[m]/05", steps: [{lookup: film-sound}]}
+        - {from: "007[g]/05", steps: [{lookup-quietly: film-sound}], derived: true}
       $a/06:
         - {from: "007[v]/06", steps: [{lookup: film-sound-medium}]}
         - {from: "007[m]/06", steps: [{lookup: film-sound-medium}]}
+        - {from: "007[g]/06", steps: [{lookup-quietly: film-sound-medium}], derived: true}
       $a/07:
         - {from: "007[v]/07", steps: [{lookup: video-width}]}
         - {from: "007[m]/07", steps: [{lookup: film-width}]}
-      $a/08: {from: "007[m]/01", steps: [{lookup: film-carrier}]}
+        - {from: "007[g]/07", steps: [{lookup-quietly: projection-size}], derived: true}
+      $a/08:
+        - {from: "007[m]/01", steps: [{lookup: film-carrier}]}
+        - {from: "007[g]/01", steps: [{lookup-quietly: projection-carrier}], derived: true}
       $a/09: {when: {LDR/06: g}, from: 008/34, steps: [{lookup: film-technique}]}
       $a/10: {from: "007[m]/04", steps: [{lookup: film-presentation}]}
       $a/11-14: "||||"
@@ -48,6 +54,8 @@ rules:
       $a/16: {from: "007[v]/04", steps: [{lookup: video-format}]}
       $a/17-19: "|||"
     examples:
+      - from: ["LDR 00000ngm#a2200000#i#4500", "008 240115s2001####xx#nnn############sneng#d", "007 gs#cj##jc"]
+        to: "115 ## $ab###byxlkx||||||||||"
       - from:
           - "LDR 00000ngm#a2200000#i#4500"
           - "007 vd#cvaiz|"

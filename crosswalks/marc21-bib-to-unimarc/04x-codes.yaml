@@ -31,7 +31,7 @@ templates:
 rules:
   - from: "041"
     to: "101"
-    about: Codes from another list than MARC's (second indicator 7) are carried.
+    about: Codes from another list than MARC's (second indicator 7) are carried, but for ISO's, below.
     when: {not: {ind2: "7"}}
     use: languages
     examples:
@@ -39,6 +39,18 @@ rules:
         to: "101 1# $aeng$afre$cger$dspa"
       - from: "041 1# $aeng$agrc$hgrc"
         to: "101 2# $aeng$agrc$cgrc"
+
+  - id: 041-101-iso
+    from: "041"
+    to: "101"
+    about: ISO 639's codes for the languages of MARC's list become MARC's.
+    when: {ind2: "7", $2: [iso639-1, iso639-2*]}
+    use: languages
+    lossy: true
+    examples:
+      - from: "041 07 $aen$afr$2iso639-1"
+        to: "101 0# $aeng$afre"
+        carried: true
 
   - from: "044"
     to: "102"

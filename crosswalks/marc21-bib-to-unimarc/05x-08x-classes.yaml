@@ -51,10 +51,12 @@ rules:
     to: "686"
     use: other-class
     lossy: true
+    about: The code is a number of LC's class G without its letter.
+    subfields: {a: [{when: {ind1: "#", $a/00: "3456789"}, to: a, steps: [{prefix: G}]}, a]}
     add: {"2": {when: {ind1: "#"}, value: lcc}}
     examples:
       - from: "052 ## $a5834$bP3"
-        to: "686 ## $a5834$bP3$2lcc"
+        to: "686 ## $aG5834$bP3$2lcc"
         carried: true
 
   - from: "055"
@@ -189,3 +191,20 @@ rules:
     examples:
       - from: "088 ## $aGAO-24-100"
         to: "301 ## $aReport number: GAO-24-100"
+
+  - from: "090"
+    to: "680"
+    about: >-
+      WorldCat's libraries keep their own LC call number here, and others a shelfmark. LC's has class
+      letters and a number in $a, and a Cutter number, such as .W45, in $b.
+    when:
+      has: b
+      gives: {from: $a, steps: [{extract: '[A-HJ-NP-VZ][A-Z]{0,2}[0-9]{1,4}(?:[. ].*)?'}]}
+      any: {gives: {from: $b, steps: [{extract: '\.?[A-Z][0-9].*'}]}}
+      not: {same: [$a, 050$a], any: {same: [$b, 050$b]}}
+    lossy: true
+    subfields: {a: {to: a, again: {}}, b: b}
+    examples:
+      - from: "090 ## $aGB1205$b.W45 1990"
+        to: "680 ## $aGB1205$b.W45 1990"
+        carried: true

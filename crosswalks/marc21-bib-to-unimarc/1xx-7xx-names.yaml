@@ -6,10 +6,11 @@ tables:
     same: ["070", "230"]
 
 conditions:
-  # A relator other than author or composer. With no relator the level is unknown, which is 7X1.
+  # A relator other than author or composer, or a name that concerns one copy ($5). With neither, the
+  # level is unknown, which is 7X1.
   secondary:
     has: a
-    any: {has: e4}
+    any: {has: e45}
     not:
       - {repeats: "4", $4: [aut, cmp]}
       - {repeats: e, $e: [author, author., "author,"]}
@@ -126,6 +127,8 @@ rules:
     examples:
       - from: "700 1# $aDrafter, C.,$ecartographer."
         to: "702 #1 $aDrafter$bC.$4180"
+      - from: "700 1# $aWeir, Ada.$5XxTest"
+        to: "702 #1 $aWeir$bAda$5XxTest"
       - from: "700 12 $aDrafter, C.$tWeir.$0(XxTest)work1"
         to: "702 #1 $aDrafter$bC."
         carried: true
@@ -196,6 +199,9 @@ rules:
     when: {has: t, ind2: "2"}
     use: work-link
     examples:
+      - from: "700 12 $aDrafter, C.$tRondos,$mpiano,$rG."
+        to: "464 #0 $aDrafter, C.$tRondos, piano, G"
+        carried: true
       - from: "700 12 $aHandel, George Frideric,$d1685-1759.$tWater music.$kSelections."
         to: "464 #0 $aHandel, George Frideric, 1685-1759$tWater music. Selections"
         carried: true

@@ -204,7 +204,7 @@ rules:
     lossy: true
     order: acd
     subfields:
-      a: a
+      a: [{when: {$a: ["?s.", "??s."]}, to: a, plain: true}, a]  # The number of sides.
       # Some have the size in $b and the speed in $c, and some the reverse.
       b: [{when: {$b: &size ["*in.*", "*cm*"], not: {$b: "*pm*"}}, to: d}, &details {to: c, join: ", "}]
       c: [{when: {$c: *size}, to: d}, *details]
@@ -356,6 +356,17 @@ rules:
       - from: "362 0# $aVol. 1, no. 1 (Jan. 1990)-"
         to: "207 #0 $aVol. 1, no. 1 (Jan. 1990)-"
 
+  - id: numbering-note
+    from: "362"
+    to: "315"
+    about: UNIMARC has one 207, in which a further $a is a new sequence of numbers.
+    when: {ind1: "1"}
+    use: run-on-note
+    examples:
+      - from: ["362 0# $aVol. 1-", "362 1# $aCeased in 2010."]
+        to: ["207 #0 $aVol. 1-", "315 ## $aCeased in 2010"]
+        carried: true
+
   - id: 362-207-further
     from: "362"
     to: "207"
@@ -363,8 +374,8 @@ rules:
     lossy: true
     ind2: "#"
     examples:
-      - from: ["362 0# $aVol. 1-", "362 1# $aCeased in 2010."]
-        to: "207 #0 $aVol. 1-$aCeased in 2010"
+      - from: ["362 0# $aVol. 1-", "362 0# $aNew ser., vol. 1-"]
+        to: "207 #0 $aVol. 1-$aNew ser., vol. 1-"
         carried: true
 
   - from: "380"
@@ -387,6 +398,27 @@ rules:
     examples:
       - from: "382 01 $aviolin$n2$apiano$n1$2lcmpt"
         to: "300 ## $aviolin (2), piano (1)"
+        carried: true
+
+  - from: "383"
+    to: "300"
+    about: The serial, opus and thematic numbers of a musical work.
+    punctuation: strip
+    lossy: true
+    subfields: {a b c: {to: a, join: ", "}}
+    examples:
+      - from: "383 ## $ano. 3,$bop. 12"
+        to: "300 ## $ano. 3, op. 12"
+        carried: true
+
+  - from: "384"
+    to: "300"
+    lossy: true
+    subfields:
+      a: [{when: {ind1: "1"}, to: a, steps: [{prefix: "Transposed key: "}]}, {to: a, steps: [{prefix: "Key: "}]}]
+    examples:
+      - from: "384 0# $aD minor"
+        to: "300 ## $aKey: D minor"
         carried: true
 
   - from: "385"

@@ -244,9 +244,14 @@ rules:
   - from: "730"
     to: "488"
     about: The title of a related work, or of the host, is not a uniform title of this one.
-    when: {any: [{has: ix}, {LDR/07: abd}], not: {ind2: "2"}}
+    when:
+      any: [{has: ix}, {LDR/07: abd}, {contains: [(Television program, (Radio program, (Motion picture]}]
+      not: {ind2: "2"}
     use: linked-title
     examples:
+      - from: "730 0# $aRiver hour (Television program)"
+        to: "488 #0 $tRiver hour (Television program)"
+        carried: true
       - from: "730 0# $iParody of (work):$aRiver song.$lEnglish."
         to: "488 #0 $tRiver song. English"
         carried: true

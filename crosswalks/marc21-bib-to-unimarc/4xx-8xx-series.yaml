@@ -3,7 +3,9 @@ version: 1
 conditions:
   traced: {record-has: ["800", "810", "811", "830"]}
   traced-alike:
-    gives: {from: $a, steps: [{same-text-in: {"800": tp, "810": tp, "811": tp, "830": anp}}]}
+    - gives: {from: $a, steps: [{same-text-in: {"800": tp, "810": tp, "811": tp, "830": anp}}]}
+    - record-has: "880"
+      gives: {from: $a, steps: [{same-text-in-linked: {field: "880", link: "6", tag: "830"}}]}
 
 rules:
   - from: "440"
@@ -51,6 +53,12 @@ rules:
       v: v
       x: {to: x, steps: [tidy-issn]}
     examples:
+      - from:
+          - "490 1# $6880-01$aReki"
+          - "830 #0 $6880-02$aReki."
+          - "880 1# $6490-01$aРеки"
+          - "880 #0 $6830-02$aРеки."
+        to: ["225 2# $6a01$7ba$aReki", "225 2# $6a01$7ca$aРеки"]
       - from: ["490 1# $aStudies / Map House,$x1234-5679 ;$vno. 12", "830 #0 $aRiver studies ;$vno. 12."]
         to: "225 0# $aStudies$fMap House$x1234-5679$vno. 12"
       - from: ["490 1# $aRiver studies ;$vno. 12", "830 #0 $aRiver studies ;$vno. 12."]

@@ -61,8 +61,16 @@ rules:
   - from: "583"
     to: "318"
     when: {not: {ind1: "0"}}
-    subfields: {a b c d e f h i j k l n o u 5: same, x: p, z: r}
+    subfields:
+      "3": {to: a, lossy: true, follows: "3", steps: [{suffix: ":"}]}
+      a: [{when: {has: "3"}, to: a, join: " "}, a]
+      b c d e f h i j k l n o u 5: same
+      x: p
+      z: r
     examples:
+      - from: "583 1# $3Vol. 2$arebound"
+        to: "318 ## $aVol. 2: rebound"
+        carried: true
       - from: "583 ## $adigitized$c2020$5XxTest"
         to: "318 ## $adigitized$c2020$5XxTest"
 

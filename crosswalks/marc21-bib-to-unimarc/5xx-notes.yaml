@@ -83,10 +83,13 @@ rules:
         - {when: {contains: .--}, to: a, steps: [{split: {" --": a, .--: a, --: a}}]}
         - {to: a, steps: [{split: {" --": a}}]}
       t:
-        - {when: {contains: =$t}, to: b, steps: [{parallel-data: b}, &items {split: {" --": b}}]}
+        - when: {has: g}
+          to: b
+          steps: [{with-item-number: g}, {parallel-data: b}, &items {split: {" --": b}}]
+        - {when: {contains: =$t}, to: b, steps: [{parallel-data: b}, *items]}
         - {to: b, steps: [*items]}
       r: z
-      g: {to: z, lossy: true}
+      g: {to: z, lossy: true, steps: [{unless-item-number: t}]}
       u: {to: u, plain: true}
     examples:
       - from: "505 0# $aThe source -- The towns -- The sea."
@@ -95,6 +98,9 @@ rules:
         to: "327 1# $aThe source$aThe towns (a map)$aThe sea"
       - from: "505 00 $tThe source /$rA. B. Author --$tThe sea /$rC. Drafter."
         to: "327 11 $bThe source$zA. B. Author$bThe sea$zC. Drafter"
+      - from: "505 00 $g1.$tThe source /$rA. B. Author$g(3:10) --$g2.$tThe sea$g(4:05) --$tCoda."
+        to: "327 11 $b1. The source$zA. B. Author$z(3:10)$b2. The sea$z(4:05)$bCoda"
+        carried: true
 
   - from: "506"
     to: "371"

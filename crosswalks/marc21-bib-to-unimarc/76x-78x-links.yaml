@@ -1,5 +1,12 @@
 # Linking entries, written with standard subfields.
 version: 1
+conditions:
+  # With no colon, one element is taken for a place, unless its words show a publisher.
+  publisher-alone:
+    has: d
+    $d: ["*Supt. of Docs*", "* Press*", "*Publish*", "*Verlag*", "*Éditions*", "* Inc.*", "* Ltd*", "* Co.*", "*Universit*"]
+    not: {$d: ["*:*", "*] *", "*, * Press*", "*, *Publish*", "*, *Verlag*", "*, *Éditions*", "*, *Universit*", "*, * Co.*"]}
+
 templates:
   link:
     about: The first indicator asks for a note as UNIMARC's second does, unless $i makes one.
@@ -18,6 +25,12 @@ templates:
       b: e
       # The imprint may open with its place, its publisher or its date.
       d:
+        - when: {is: publisher-alone}
+          to: n
+          plain: true
+          lossy: true
+          steps: [{prefix: ": "}, {imprint: {part: publisher, place: c, publisher: n, date: d}}]
+          again: {}
         - to: c
           plain: true
           steps: [{imprint: {part: place, place: c, publisher: n, date: d}}]
@@ -44,8 +57,10 @@ templates:
     use: link
     add:
       t: {when: {lacks: st}, from: 245$a, steps: [strip-isbd]}
+      h: {when: {lacks: st}, from: 245$n, steps: [strip-isbd]}
+      i: {when: {lacks: st}, from: 245$p, steps: [strip-isbd]}
     lossy-when: {lacks: st}
-    order: at*
+    order: athi*
   worded-link:
     about: The words in $i say more than the tag does.
     use: link
@@ -61,7 +76,9 @@ templates:
         subfields:
           t d g: {to: t, join: " "}
           f k l p s: {to: t, join: " ", before: .}
-          m n o r: [{when: {is: unpunctuated}, to: t, join: ", "}, {to: t, join: " "}]
+          m n o: [&after-comma {when: {is: unpunctuated}, to: t, join: ", "}, &run-on {to: t, join: " "}]
+          # The letter of a key is no initial.
+          r: [{when: {$r: "?."}, to: t, join: " ", before: ",", steps: [{replace: {.: ""}}]}, *after-comma, *run-on]
           h: {to: b, steps: [{unenclose: "[]"}]}
           v x: same
           w: {to: "0", steps: [{bare-number: "003"}], again: {}}
@@ -214,6 +231,9 @@ rules:
     examples:
       - from: "776 1# $tRiver notes$d[Leeds] Map House, 1931"
         to: "452 #0 $tRiver notes$c[Leeds]$nMap House$d1931"
+      - from: ["245 00 $aRiver notes.$n2,$pWeirs.", "776 1# $cMicrofiche$dAtlas Press, 1990"]
+        to: "452 #0 $tRiver notes$h2$iWeirs$bMicrofiche$nAtlas Press$d1990"
+        carried: true
       - from: "776 1# $tRiver notes$x1234-5679"
         to: "452 #0 $tRiver notes$x1234-5679"
 

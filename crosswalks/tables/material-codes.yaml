@@ -74,6 +74,12 @@ tables:
   film-carrier:
     exact: {r: a, c: b, f: c, u: u, z: z}
     near: {o: d}
+  projection-carrier:
+    same: uz
+    exact: {c: g, d: h, f: i, o: j, s: k, t: l}
+  projection-size:
+    same: abcdefgkstwxz
+    exact: {j: l, v: r, y: u}
   film-presentation:
     same: abcduz
     exact: {f: e, e: f}

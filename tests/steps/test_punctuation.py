@@ -3,7 +3,7 @@ import pytest
 from marcwalk.steps.filing import count_article, mark_article, with_standard_marks
 from marcwalk.steps.punctuation import isbd_remover, mark_adder, without_brackets
 
-remove = isbd_remover({"ed", "ill", "inc", "ил"})
+remove = isbd_remover({"ed", "ill", "in", "inc", "jan", "ил"})
 
 
 @pytest.mark.parametrize(
@@ -28,6 +28,15 @@ remove = isbd_remover({"ed", "ill", "inc", "ил"})
         ("\u200fירושלים :\u200f", "ירושלים"),
         ("Fluss-Verl.-Anst.", "Fluss-Verl.-Anst."),
         ("Nadi, K. Em.", "Nadi, K. Em."),
+        ("Weir, Jan.", "Weir, Jan"),
+        ("Come in.", "Come in"),
+        ("Rekai\ufe20a\ufe21.", "Rekai\ufe20a\ufe21"),
+        ("Rekai\u0361a.", "Rekai\u0361a"),
+        ("Ferry--", "Ferry"),
+        ("李水著。", "李水著"),
+        ("Flusskarten GmbH.", "Flusskarten GmbH"),
+        ("River lab, Part I.", "River lab, Part I"),
+        ("Transactions. Series B.", "Transactions. Series B"),
     ],
 )
 def test_isbd_punctuation_is_removed(value, bare):
@@ -48,6 +57,12 @@ def test_isbd_punctuation_is_removed(value, bare):
         "And then ...",
         "Why rivers?",
         "1950-",
+        "19--",
+        "Rekin, I\ufe20U\ufe21.",
+        "Rekin, I\u0361U.",
+        "1990, Jan.",
+        "12 in.",
+        "Part, A.",
         "https://example.org/",
     ],
 )

@@ -17,6 +17,24 @@ _ENDINGS = frozenset(_MARKS + _DIRECTIONS + ".-\u3002")
 _VOWELS = frozenset("aeiouyàâäáåãéèêëíîïóôöõøúùûüýæœ")
 # Abbreviations that are ordinary words after a word and this mark.
 _ALSO_WORDS = {"Al.": ",", "Franz.": ",", "Jan.": ",", "Russ.": ",", "in.": ""}
+# Words without a vowel that are written without a full stop.
+_WHOLE_WORDS = frozenset(["cm", "mm", "km", "th", "nd", "rd", "pdf", "html", "gmbh", "mbh", "plc"])
+# The letter after one of these is a number, and no initial: Part I, Series B.
+_LETTERED = frozenset(
+    [
+        "appendix",
+        "part",
+        "pt.",
+        "reihe",
+        "section",
+        "ser.",
+        "series",
+        "teil",
+        "vol.",
+        "volume",
+        "war",
+    ]
+)
 _last_word = re.compile(r"[^\W\d_]+").findall
 _joins_abbreviations = re.compile(r"[^\W\d]\.-[^\W\d]{1,6}\.$").search
 _tied_letter = re.compile("[\u0361\ufe20].")
@@ -70,7 +88,7 @@ def isbd_remover(abbreviations: Collection[str]) -> Callable[[str], str]:
         if before == "." and len(word) == 2 and word.istitle():
             return True
         no_vowel = word.isascii() and not word.isupper() and _VOWELS.isdisjoint(small)
-        return no_vowel and small not in ("cm", "mm", "th", "nd", "rd", "pdf", "html")
+        return no_vowel and small not in _WHOLE_WORDS
 
     @lru_cache(maxsize=10_000)
     def keeps_full_stop(last_word: str) -> bool:
@@ -97,6 +115,8 @@ def isbd_remover(abbreviations: Collection[str]) -> Callable[[str], str]:
             # “Weir, Jan.” and “Come in.” end in words; “1990, Jan.” and “12 in.” do not.
             if keeps and last_word in _ALSO_WORDS and before.endswith(_ALSO_WORDS[last_word]):
                 keeps = not before.rstrip(",")[-1:].isalpha()
+            elif keeps and len(last_word) == 2 and last_word.isupper():
+                keeps = before.rpartition(" ")[2].lower() not in _LETTERED
             return value if keeps else value.removesuffix(".").rstrip()
         if value[-1] == "-":
             # A dash after a word is punctuation; in 19-- it stands for digits.

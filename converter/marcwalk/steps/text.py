@@ -210,26 +210,6 @@ def script_code(codes: Mapping[str, str], script: str, language: str) -> str | N
 
 
 @named_step
-def original_script(setup: Setup, *, field: str, link: str, language: str, table: str) -> Step:
-    """Give, by a table, the script of the `field` that this `link` leads to, if it is not Latin.
-
-    `language` is the place of the record's language, such as 008/35-37.
-    """
-    codes, (language_tag, _, positions) = setup.table(table).exact, language.partition("/")
-    start = int(positions.partition("-")[0])
-
-    def examine(value: str, context: Context) -> list[Piece]:
-        partner = f"{DELIMITER}{link}{context.tag}-{value.partition('-')[2][:2]}"
-        texts = [text for tag, text in context.fields if tag == field and partner in text]
-        name = script_name("".join(texts))
-        spoken = dict(context.fields).get(language_tag, "")[start : start + 3]
-        code = None if name == "LATIN" else script_code(codes, name, spoken)
-        return [Piece(code)] if code else []
-
-    return Step(examine=examine, reads_record=True, tags=(field, language_tag))
-
-
-@named_step
 def checksum(setup: Setup) -> Step:
     """Give sixteen hexadecimal digits that depend on the value alone."""
 

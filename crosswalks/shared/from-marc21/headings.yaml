@@ -125,7 +125,8 @@ templates:
       g: {to: n, steps: [{unenclose: ()}]}
       d: {to: n, steps: [{unenclose: ()}], lossy: true}
       m: r
-      r: u
+      # The letter of a key is no initial.
+      r: [{when: {$r: "?."}, to: u, steps: [{replace: {.: ""}}]}, u]
       o: w
 
   subdivisions:

@@ -1,0 +1,38 @@
+"""Steps that keep the number of an item with its title, in a contents note that has subfields."""
+
+from marcwalk.steps.base import Context, Piece, Setup, Step, named_step
+
+
+def _numbers_next_title(context: Context, at: int, number: str, title: str) -> bool:
+    """A number opens its item. After a title, the same subfield holds a duration or the like."""
+    parts = context.subfields
+    if at < 0 or [code for code, _ in parts[at : at + 2]] != [number, title]:
+        return False
+    if parts[at][1].rstrip().endswith(("--", ";")):
+        return False
+    code, earlier = parts[at - 1]
+    return at == 0 or code.isdigit() or earlier.rstrip().endswith(("--", ";", ".", ":"))
+
+
+@named_step
+def with_item_number(setup: Setup, number: str) -> Step:
+    """Put before a title the subfield with this code, if that opens the same item of a list."""
+
+    def examine(value: str, context: Context) -> list[Piece]:
+        at = context.position - 1
+        if _numbers_next_title(context, at, number, context.code):
+            return [Piece(f"{context.subfields[at][1].strip()} {value}", lossy=True)]
+        return [Piece(value)]
+
+    return Step(examine=examine)
+
+
+@named_step
+def unless_item_number(setup: Setup, title: str) -> Step:
+    """Turn away a value that with-item-number puts before the title, which has this code."""
+
+    def examine(value: str, context: Context) -> list[Piece]:
+        is_number = _numbers_next_title(context, context.position, context.code, title)
+        return [] if is_number else [Piece(value)]
+
+    return Step(examine=examine)
