@@ -66,8 +66,9 @@ rules:
     when: {"007[k]/00": k}
     make:
       $a/00: {from: "007[k]/01", steps: [{lookup: graphic-type}]}
-      $a/01: {from: "007[k]/04", steps: [{lookup: graphic-support}]}
-      $a/02: {from: "007[k]/05", steps: [{lookup: graphic-support}]}
+      # A 007 that stops short does not say that the picture has no support.
+      $a/01: {when: &supported {not: {"007[k]/04": "#"}}, from: "007[k]/04", steps: [{lookup: graphic-support}]}
+      $a/02: {when: *supported, from: "007[k]/05", steps: [{lookup: graphic-support}]}
       $a/03: {from: "007[k]/03", steps: [{lookup: graphic-colour}]}
       $a/04-17: "||||||||||||||"
     examples:

@@ -31,7 +31,7 @@ rules:
           also: true
           give:
             - {from: $2, steps: [source-code, {lookup-quietly: national-bibliographies}]}
-            - {when: {lacks: "2", $a: [GB*, "B??-*", "b???????"]}, value: GB}
+            - {when: {lacks: "2", $a: [GB*, "B??-*", "b???????", "B???????"]}, value: GB}
             - {when: {lacks: "2", $a: cnb*}, value: CZ}
             - {when: {lacks: "2", $a: "F??-*"}, value: FR}
       z: z
@@ -271,8 +271,8 @@ rules:
     to: "310"
     about: UNIMARC has one 345, so a further source becomes a note on availability.
     lossy: true
-    subfields: {a b c f g n: {to: a, join: " ; "}}
+    subfields: {a: {to: a, join: " ; ", steps: [{prefix: "Stock number: "}]}, b c f g n: {to: a, join: " ; "}}
     examples:
       - from: ["037 ## $bAtlas Press", "037 ## $aST-99$bMap House"]
-        to: "310 ## $aST-99 ; Map House"
+        to: "310 ## $aStock number: ST-99 ; Map House"
         carried: true

@@ -4,6 +4,16 @@ conditions:
   # The way back credits a number to the national library if that is among the record's agencies.
   seen-by-lc: [{040$a: DLC}, {040$c: DLC}, {040$d: DLC}]
   seen-by-nlm: [{040$a: DNLM}, {040$c: DNLM}, {040$d: DNLM}]
+  # The same number from a second agency is only carried. The first must have that number alone, and
+  # name its agency too, so that it is carried as well: on the way back both replace the one 686.
+  classed-alike-before:
+    has: q
+    first: false
+    same: [$2, 084$2]
+    not:
+      - repeats: a
+      - gives: {from: $a, steps: [{first-mention: {tags: "084", title: a}}]}
+      - gives: {from: $a, steps: [{same-text-in: {"084": aq}}]}
 
 templates:
   lc-class:
@@ -167,10 +177,12 @@ rules:
 
   - from: "084"
     to: "686"
-    about: The same number from a second agency is only carried.
-    when: {not: {has: q, first: false, same: [$a, 084$a], any: {same: [$2, 084$2]}, not: {repeats: a}}}
+    when: {not: {is: classed-alike-before}}
     use: other-class
     examples:
+      - from: ["084 ## $a910$2sdnb", "084 ## $a910$qXxTest$2sdnb"]
+        to: ["686 ## $a910$2sdnb", "686 ## $a910$2sdnb"]
+        carried: true
       - from: "084 ## $aRK 10000$2rvk"
         to: "686 ## $aRK 10000$2rvk"
 
@@ -201,7 +213,6 @@ rules:
       has: b
       gives: {from: $a, steps: [{extract: '[A-HJ-NP-VZ][A-Z]{0,2}[0-9]{1,4}(?:[. ].*)?'}]}
       any: {gives: {from: $b, steps: [{extract: '\.?[A-Z][0-9].*'}]}}
-      not: {same: [$a, 050$a], any: {same: [$b, 050$b]}}
     lossy: true
     subfields: {a: {to: a, again: {}}, b: b}
     examples:

@@ -1,5 +1,9 @@
 # Edition, imprint, extent, content and carrier, and numbering.
 version: 1
+conditions:
+  # Older sound recordings have the publisher's number in 262 $c, and any date in $d.
+  date-in-262c: {lacks: d, $c: ["19*", "20*", "?19*", "?20*", "[?19*", "[ca*", "*n.d.*"]}
+
 templates:
   imprint:
     punctuation: strip
@@ -108,10 +112,12 @@ rules:
     use: imprint
     lossy: true
     subfields:
-      # Older records have the publisher's number in $c and the date in $d.
-      c: {when: {lacks: d}, to: d}
+      c: {when: {is: date-in-262c}, to: d}
       d: d
     examples:
+      - from: "262 ## $bWeir Records$c[1961]"
+        to: "210 ## $cWeir Records$d[1961]"
+        carried: true
       - from: "262 ## $aLondon,$bRiver Records,$c1970."
         to: "210 ## $aLondon$cRiver Records$d1970"
         carried: true
@@ -121,12 +127,15 @@ rules:
     to: "071"
     about: The publisher's number of an older sound recording, if no 028 has it.
     also: true
-    when: {has: d, not: {record-has: "028"}}
+    when: {has: c, not: [{is: date-in-262c}, {record-has: "028"}]}
     punctuation: strip
     ind1: "0"
     ind2: "1"
     subfields: {c: {to: a, derived: true}}
     examples:
+      - from: "262 ## $bWeir Records$cWR 1594."
+        to: ["071 01 $aWR 1594", "210 ## $cWeir Records"]
+        carried: true
       - from: "262 ## $bRiver Records$cRR 4085.$d[1969]"
         to: "071 01 $aRR 4085"
         carried: true

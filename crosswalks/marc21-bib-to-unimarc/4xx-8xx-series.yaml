@@ -89,7 +89,7 @@ rules:
       n: h
       p: i
       # The letter of a part is no initial.
-      v: [{when: {$v: "*. ?."}, to: v, steps: [{extract: '(.*?)\.?'}]}, v]
+      v: [{when: {$v: "* ?."}, to: v, steps: [{rewrite: {'(.* [A-Z])\.': '\1'}}]}, v]
       x: x
       w: {to: "0", steps: [{bare-number: "003"}], again: {}}
       "0": {to: "3", steps: [{bare-number: "003"}], again: {}}
@@ -98,5 +98,7 @@ rules:
     examples:
       - from: "830 #0 $aRiver studies (London, England) ;$vno. 12."
         to: "410 #0 $tRiver studies (London, England)$vno. 12"
+      - from: "830 #0 $aRiver studies ;$v90-12 A."
+        to: "410 #0 $tRiver studies$v90-12 A"
       - from: "830 #0 $aRiver studies ;$vv. 3, pt. B."
         to: "410 #0 $tRiver studies$vv. 3, pt. B"

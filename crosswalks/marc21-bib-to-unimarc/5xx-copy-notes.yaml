@@ -62,12 +62,15 @@ rules:
     to: "318"
     when: {not: {ind1: "0"}}
     subfields:
-      "3": {to: a, lossy: true, follows: "3", steps: [{suffix: ":"}]}
+      "3": [{when: {has: a}, to: a, lossy: true, follows: "3", steps: [{suffix: ":"}]}, {to: r, lossy: true}]
       a: [{when: {has: "3"}, to: a, join: " "}, a]
       b c d e f h i j k l n o u 5: same
       x: p
       z: r
     examples:
+      - from: "583 1# $3Vol. 2$lPages loose"
+        to: "318 ## $rVol. 2$lPages loose"
+        carried: true
       - from: "583 1# $3Vol. 2$arebound"
         to: "318 ## $aVol. 2: rebound"
         carried: true

@@ -32,6 +32,7 @@ remove = isbd_remover({"ed", "ill", "in", "inc", "jan", "ил"})
         ("Come in.", "Come in"),
         ("Rekai\ufe20a\ufe21.", "Rekai\ufe20a\ufe21"),
         ("Rekai\u0361a.", "Rekai\u0361a"),
+        ("b&w.", "b&w"),
         ("Ferry--", "Ferry"),
         ("李水著。", "李水著"),
         ("Flusskarten GmbH.", "Flusskarten GmbH"),

@@ -79,7 +79,7 @@ def isbd_remover(abbreviations: Collection[str]) -> Callable[[str], str]:
         if len(word) == 1:
             # The letter that ends a number, as in 1990s or 0290-M, is no initial.
             in_number = text[:-1].removesuffix("-")[-1:].isdigit()
-            return not (in_number or before in ("'", "’")) and word.upper() != word.lower()
+            return not (in_number or before in ("'", "’", "&")) and word.upper() != word.lower()
         small = word.lower()
         if small == "st" and before.isdigit():
             return False
