@@ -88,7 +88,7 @@ rules:
           steps: [{with-item-number: g}, {parallel-data: b}, &items {split: {" --": b}}]
         - {when: {contains: =$t}, to: b, steps: [{parallel-data: b}, *items]}
         - {to: b, steps: [*items]}
-      r: z
+      r: {to: z, steps: [*items]}  # Some records leave the next title in $r.
       g: {to: z, lossy: true, steps: [{unless-item-number: t}]}
       u: {to: u, plain: true}
     examples:
@@ -97,6 +97,8 @@ rules:
       - from: "505 0# $aThe source.--The towns (a map)--The sea."
         to: "327 1# $aThe source$aThe towns (a map)$aThe sea"
       - from: "505 00 $tThe source /$rA. B. Author --$tThe sea /$rC. Drafter."
+        to: "327 11 $bThe source$zA. B. Author$bThe sea$zC. Drafter"
+      - from: "505 00 $tThe source /$rA. B. Author -- The sea /$rC. Drafter."
         to: "327 11 $bThe source$zA. B. Author$bThe sea$zC. Drafter"
       - from: "505 00 $g1.$tThe source /$rA. B. Author$g(3:10) --$g2.$tThe sea$g(4:05) --$tCoda."
         to: "327 11 $b1. The source$zA. B. Author$z(3:10)$b2. The sea$z(4:05)$bCoda"

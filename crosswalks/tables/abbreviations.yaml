@@ -21,7 +21,7 @@ tables:
       jan, janv, feb, févr, mar, apr, avr, jun, jul, juil, juill, aug, sep, sept, oct, okt, nov, dec,
       déc, dez,
       # Bodies and persons
-      abp, adm, jnr, sen,
+      abp, adm, jnr, sen, div, bur, comm, dep, admin,
       assn, assoc, ave, bros, capt, co, cong, corp, dept, dép, doc, docs, esq, gen, gov, govt, hon,
       inc, inst, natl, "off", prof, rep, soc, supt, univ,
       # Places

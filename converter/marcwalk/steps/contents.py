@@ -29,7 +29,7 @@ def with_item_number(setup: Setup, number: str) -> Step:
 
 @named_step
 def unless_item_number(setup: Setup, title: str) -> Step:
-    """Turn away a value that with-item-number puts before the title, which has this code."""
+    """Refuse a value that with-item-number puts before the title, which has this code."""
 
     def examine(value: str, context: Context) -> list[Piece]:
         is_number = _numbers_next_title(context, context.position, context.code, title)

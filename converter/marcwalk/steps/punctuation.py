@@ -79,7 +79,10 @@ def isbd_remover(abbreviations: Collection[str]) -> Callable[[str], str]:
         if len(word) == 1:
             # The letter that ends a number, as in 1990s or 0290-M, is no initial.
             in_number = text[:-1].removesuffix("-")[-1:].isdigit()
-            return not (in_number or before in ("'", "’", "&")) and word.upper() != word.lower()
+            # Nor is the small letter that ends a name, as in Min-a.
+            in_name = before == "-" and word.islower() and text[-3:-2].isalpha()
+            is_joined = in_number or in_name or before in ("'", "’", "&")
+            return not is_joined and word.upper() != word.lower()
         small = word.lower()
         if small == "st" and before.isdigit():
             return False
@@ -141,6 +144,9 @@ def mark_adder(mark: str, unless: str) -> Callable[[str], str]:
     def add_full_stop(value: str) -> str:
         last = value[-1]
         if last in unless or (last in "\"”»'" and value[-2:-1] in ".?!"):
+            return value
+        # After an address, the full stop would become part of the link.
+        if "://" in value and "://" in value.rpartition(" ")[2]:
             return value
         return value + "."
 

@@ -69,7 +69,7 @@ def replace(setup: Setup, pairs: Mapping[str, str]) -> Step:
 
 @named_step
 def leave_out(setup: Setup, pattern: str) -> Step:
-    """Turn away a value that fits this pattern, in which * is any text and ? any character."""
+    """Refuse a value that fits this pattern, in which * is any text and ? any character."""
     return Step(lambda value: None if fnmatchcase(value, pattern) else value)
 
 
