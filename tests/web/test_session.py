@@ -209,6 +209,20 @@ def test_files_in_two_formats(server):
     assert "3 records" in text(server.do("remove", name="b.mrc"), "run")
 
 
+def test_two_files_with_one_name(server):
+    server.request("PUT", f"uploads/{server.announce('A.mrc', len(CATALOGUE))}", CATALOGUE)
+    page = server.drop({"a.mrc": encode(marc21())})
+    assert "has the same name" in text(page, "refusals")
+    assert "3 records" in text(page, "run")
+
+
+def test_a_system_with_one_format_does_not_undo_the_choice_of_format(server):
+    server.drop({"a.mrc": encode(unimarc())})
+    server.begin("choose", name="to", value="same")
+    assert "UNIMARC" in text(server.do("choose", name="to-system", value="pmb"), "result-title")
+    assert "MARC 21" in text(server.do("choose", name="to", value=""), "result-title")
+
+
 def test_a_file_past_the_limit_or_cut_short(server):
     assert server.announce("huge.mrc", 5 * 2**30) is None
     number = server.announce("short.mrc", len(CATALOGUE) + 1)

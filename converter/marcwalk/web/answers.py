@@ -7,7 +7,7 @@ from typing import get_args
 from marcwalk.errors import MarcwalkError
 from marcwalk.formats import OUTPUT_ENCODINGS, make_writer
 from marcwalk.record import Flavour
-from marcwalk.systems.loading import builtin_names
+from marcwalk.systems.loading import builtin_names, open_system
 from marcwalk.web.command import EXTENSIONS
 
 INPUT_ENCODINGS = (
@@ -51,6 +51,10 @@ class PageAnswers:
 
     def choose(self, name: str, value: str) -> None:
         self.choices[name] = check_choice(name, value)
+        system = self.choices["to-system"]
+        # A system that has only one format would undo the choice.
+        if name == "to" and system and len(open_system(system).formats) == 1:
+            self.choices["to-system"] = ""
 
     def forget_formats(self) -> None:
         """What was said of some records is not to be applied to the next."""

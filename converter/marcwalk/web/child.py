@@ -1,5 +1,6 @@
 """Work done in another process, which cannot hold up the page and can be stopped at any point."""
 
+import gc
 import multiprocessing
 import os
 import signal
@@ -62,7 +63,8 @@ class ChildProcess:
         if self._process is None or not self._process.is_alive():
             context = multiprocessing.get_context("spawn")
             self._pipe, theirs = context.Pipe()
-            process = context.Process(target=_serve, args=(theirs, *self._folders))
+            given = theirs, *self._folders, gc.get_threshold()
+            process = context.Process(target=_serve, args=given)
             process.start()
             self._process = process
             theirs.close()
@@ -121,11 +123,12 @@ def _receive(pipe: Any) -> tuple[bool, Any]:
     return is_last, message
 
 
-def _serve(pipe: Any, folder: Path, scratch: Path) -> None:
+def _serve(pipe: Any, folder: Path, scratch: Path, thresholds: tuple[int, int, int]) -> None:
     # Ctrl-C reaches the whole process group; the server decides what happens.
     signal.signal(signal.SIGINT, signal.SIG_IGN)
     # A conversion chooses how to start its workers, as it does on the command line.
     multiprocessing.set_start_method(None, force=True)
+    gc.set_threshold(*thresholds)
     os.chdir(folder)
     os.environ["TMPDIR"] = tempfile.tempdir = str(scratch)
     with suppress(EOFError, OSError):

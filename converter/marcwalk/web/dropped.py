@@ -19,6 +19,7 @@ TOO_LARGE = N_(
 )
 NO_SPACE = N_("There is not enough free space on this computer's disk. Make some, and try again.")
 UNREADABLE = N_("It could not be read to its end. Check that it is still there, and try again.")
+_SAME_NAME = N_("Another of these files has the same name. Rename one, and drop it again.")
 NOTHING_LOADED = Loaded({}, {})
 
 
@@ -37,14 +38,14 @@ class Refusal(NamedTuple):
 
 
 class DroppedFiles:
-    """A file with the name of an earlier one takes its place."""
+    """A file with the name of one dropped earlier takes its place."""
 
     def __init__(self, workspace: Workspace, child: ChildProcess) -> None:
         self._workspace, self._child = workspace, child
         self._numbers = count(1)
         self.uploads: dict[int, Upload] = {}
         self.records: dict[str, recognising.Records] = {}
-        # If the records are those of a pasted text. Files take its place.
+        # The text, if the records were pasted. Dropped files take its place.
         self.pasted = ""
         self.carry_file = ""
         self.loaded = NOTHING_LOADED
@@ -107,9 +108,13 @@ class DroppedFiles:
         uploads, self.uploads = self.uploads, {}
         self.refusals, self._turned_away = self._turned_away, []
         self._is_changed = self._has_new_crosswalk = False
+        names: set[str] = set()
         for path, size in uploads.values():
             try:
+                if path.name.casefold() in names:
+                    raise MarcwalkError(_SAME_NAME)
                 if path.is_file() and path.stat().st_size == size:
+                    names.add(path.name.casefold())
                     self._take(path)
             except MarcwalkError as error:
                 self.refusals.append(Refusal(path.name, str(error)))

@@ -35,6 +35,8 @@ const BUTTONS = {
 
 function press(button) {
   if (button.ariaDisabled === "true") return;
+  // A file that is still on its way would be missing from the result.
+  if (button.id === "run" && !byId("upload").hidden) return byId("upload-cancel").focus();
   if (button.dataset.confirm && !confirm(button.dataset.confirm)) return;
   if (button.id === "start-again" && byId("pasted")) byId("pasted").value = "";
   if (button.id in BUTTONS) BUTTONS[button.id](button);

@@ -82,7 +82,7 @@ def _meanings(field: Field, flavour: Flavour, language: str) -> Iterator[str]:
             yield _meaning(value, place_name(value, language), language)
         elif place in _LANGUAGES[which].split() and (name := language_name(value, language)):
             yield _meaning(value, name, language)
-        elif code == _RELATOR_CODE and (term := _relator_terms().get(value)):
+        elif code == _RELATOR_CODE and field[0] < "9" and (term := _relator_terms().get(value)):
             yield _meaning(value, term, language)
 
 

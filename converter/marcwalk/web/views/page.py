@@ -16,6 +16,7 @@ from marcwalk.web import command, dropped
 from marcwalk.web.answers import output_encodings
 from marcwalk.web.session import Session
 from marcwalk.web.views import names, outcome, problems, wording
+from marcwalk.web.views.choices import ChoiceQuestions
 from marcwalk.web.views.explanation import Side, explanation
 from marcwalk.web.views.questions import Question, Questions
 
@@ -24,7 +25,9 @@ _TEMPLATES = Path(__file__).resolve().parent.with_name("templates")
 
 def render_page(session: Session) -> str:
     template = _environment(session.language).get_template("serve.html")
-    return template.render(session=session, questions=Questions(session))
+    return template.render(
+        session=session, questions=Questions(session), always=ChoiceQuestions(session)
+    )
 
 
 def render_explanation(session: Session, side: str, place: int) -> str | None:

@@ -77,7 +77,9 @@ _REWORDED = {
 }
 _FOLDERS = re.compile(rf"(?<![\w.-])(?:\.\.[/\\]{LOADED.name}|{ANSWERS})[/\\]")
 _SENTENCE_END = re.compile(r"(?<=[.?!])\s+(?=[A-ZÀ-Ý-])")
-_COMMAND_LINE = re.compile(r"(?<![\w“«-])--[a-z]{2,}(?:-[a-z]+)*(?![\w-])|marcwalk (?:init|diff)")
+_NOT_FOR_THE_PAGE = re.compile(
+    r"(?<![\w“«-])--[a-z]{2,}(?:-[a-z]+)*(?![\w-])|marcwalk (?:init|diff)|^[\w\s]+: 1\.$"
+)
 
 
 class Problem(NamedTuple):
@@ -101,6 +103,6 @@ def worded(message: str, language: str) -> Problem:
 
 
 def without_options(text: str) -> str:
-    """Leave out the sentences of a finding that tell what to type."""
+    """Leave out the sentences of a finding that tell what to type, or count one record."""
     sentences = _SENTENCE_END.split(text)
-    return " ".join(sentence for sentence in sentences if not _COMMAND_LINE.search(sentence))
+    return " ".join(sentence for sentence in sentences if not _NOT_FOR_THE_PAGE.search(sentence))

@@ -4,23 +4,16 @@ from collections import Counter
 from functools import partial
 from typing import NamedTuple
 
-from marcwalk.charsets.names import label
-from marcwalk.crosswalk import Route
 from marcwalk.crosswalk.item_findings import ITEMS_NOT_MAPPED
 from marcwalk.crosswalk.loading import base_settings
-from marcwalk.crosswalk.routes import ROUTES
 from marcwalk.crosswalk.table_files import FALL_BACK
 from marcwalk.headings.layout import Layout
 from marcwalk.language import translate, translate_count
-from marcwalk.record import Flavour
 from marcwalk.reports.attention import Concern
 from marcwalk.reports.causes import SETTING_USED, Cause, CauseKey, detail
-from marcwalk.reports.provenance import display_name
 from marcwalk.reports.text import Example
 from marcwalk.reports.verdict import field_outcomes
 from marcwalk.starter.questions import TableQuestion, Value
-from marcwalk.systems.loading import builtin_names, open_system
-from marcwalk.web.answers import possible_choices
 from marcwalk.web.session import Session
 from marcwalk.web.views import names, wording
 
@@ -68,14 +61,13 @@ class Items(NamedTuple):
 
 
 class Questions:
-    """Before the first survey, only the choices can be asked."""
+    """What the survey has raised. Before the first survey, that is nothing."""
 
     def __init__(self, session: Session) -> None:
-        self._session, self._choices = session, session.answers.choices
+        self._session = session
         self._language = session.language
         self._ = partial(translate, language=session.language)
         self._found = session.surveyor.found
-        self._route: Route | None = session.preview.route if session.preview else None
         raised = self._raised()
         self.library = [self._setting(n) for n in wording.ABOUT_THE_LIBRARY if n in raised]
         self.places = [self._setting(n) for n in wording.ABOUT_PLACES if n in raised]
@@ -85,46 +77,6 @@ class Questions:
         tables = [self._table(one) for one in self._found.survey.tables] if self._found else []
         self.local_codes = [table for table in tables if table.question.keeps_values]
         self.without_counterpart = [table for table in tables if not table.question.keeps_values]
-
-    @property
-    def target(self) -> Question:
-        route, chosen = self._route, self._choices["to"]
-        options = [("", self._("The other format"))]
-        if route:
-            ends = (one.target for one in ROUTES.values() if one[::2] == route[::2])
-            others = [end for end in dict.fromkeys(ends) if end != route.source]
-            options = [(end if n else "", display_name(end)) for n, end in enumerate(others)]
-        options.append(("same", self._("The same format: check and repair only")))
-        return Question("choose", "to", self._("Convert to"), chosen, options)
-
-    @property
-    def systems(self) -> list[Question]:
-        source, target = self._route[:2] if self._route else (None, None)
-        old, new = self._("Old system"), self._("New system")
-        return [self._system("from-system", old, source), self._system("to-system", new, target)]
-
-    def _system(self, name: str, label: str, flavour: Flavour | None) -> Question:
-        chosen, family = self._choices[name], "marc21" if flavour == "marc21" else "unimarc"
-        options = [("", self._("Not named, or another"))]
-        for system in map(open_system, builtin_names()):
-            fits = flavour is None or family in system.formats
-            if system.name == chosen or (fits and not (system.source_only and name == "to-system")):
-                options.append((system.name, self._(wording.SYSTEMS.get(system.name, system.name))))
-        return Question("choose", name, label, chosen, options)
-
-    @property
-    def reading(self) -> list[Question]:
-        possible = possible_choices()
-        detected = [("", self._("Find out from the records"))]
-        formats = detected + [(name, display_name(name)) for name in possible["from"][1:]]
-        charsets = detected + [(name, label(name)) for name in possible["encoding"][1:]]
-        return [
-            Question("choose", name, title, self._choices[name], options)
-            for name, title, options in (
-                ("from", self._("Format of your files"), formats),
-                ("encoding", self._("Character set of your files"), charsets),
-            )
-        ]
 
     @property
     def items(self) -> Items | None:
@@ -168,6 +120,9 @@ class Questions:
         if self._found is None:
             return set()
         survey, builtin = self._found.survey, base_settings()
+        if survey.facts.restored_from and not survey.facts.restored["unknown"]:
+            # Every record comes back from the carry file as it was.
+            return set()
         raised = {question.name for question in survey.settings}
         raised |= {detail(concern.notice, "name") for concern in survey.other_concerns}
         for name, setting in self._found.settings.items():

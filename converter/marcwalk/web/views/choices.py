@@ -1,0 +1,67 @@
+"""The questions that any files raise: where they are to go, and how they are to be read."""
+
+from functools import partial
+
+from marcwalk.charsets.names import label
+from marcwalk.crosswalk.routes import ROUTES
+from marcwalk.language import translate
+from marcwalk.record import Flavour
+from marcwalk.reports.provenance import display_name
+from marcwalk.systems.loading import builtin_names, open_system
+from marcwalk.web.answers import possible_choices
+from marcwalk.web.session import Session
+from marcwalk.web.views import wording
+from marcwalk.web.views.questions import Question
+
+
+class ChoiceQuestions:
+    """Each offers only what fits the records, as far as the preview has shown what they are."""
+
+    def __init__(self, session: Session) -> None:
+        self._choices = session.answers.choices
+        self._route = session.preview.route if session.preview else None
+        self._ = partial(translate, language=session.language)
+
+    @property
+    def target(self) -> Question:
+        route, chosen = self._route, self._choices["to"]
+        options = [("", self._("The other format"))]
+        if route:
+            ends = (one.target for one in ROUTES.values() if one[::2] == route[::2])
+            usual, *others = [end for end in dict.fromkeys(ends) if end != route.source] or [""]
+            options = [("", display_name(usual))] if usual else options
+            options += [(end, display_name(end)) for end in others]
+            # A crosswalk, or a system that has only one format, may have decided it.
+            chosen = "same" if route.source == route.target else route.target
+            chosen = chosen if chosen in ("same", *others) else ""
+        options.append(("same", self._("The same format: check and repair only")))
+        return Question("choose", "to", self._("Convert to"), chosen, options)
+
+    @property
+    def systems(self) -> list[Question]:
+        source, target = self._route[:2] if self._route else (None, None)
+        old, new = self._("Old system"), self._("New system")
+        return [self._system("from-system", old, source), self._system("to-system", new, target)]
+
+    def _system(self, name: str, label: str, flavour: Flavour | None) -> Question:
+        chosen, family = self._choices[name], "marc21" if flavour == "marc21" else "unimarc"
+        options = [("", self._("Not named, or another"))]
+        for system in map(open_system, builtin_names()):
+            fits = flavour is None or family in system.formats
+            if system.name == chosen or (fits and not (system.source_only and name == "to-system")):
+                options.append((system.name, self._(wording.SYSTEMS.get(system.name, system.name))))
+        return Question("choose", name, label, chosen, options)
+
+    @property
+    def reading(self) -> list[Question]:
+        possible = possible_choices()
+        detected = [("", self._("Find out from the records"))]
+        formats = detected + [(name, display_name(name)) for name in possible["from"][1:]]
+        charsets = detected + [(name, label(name)) for name in possible["encoding"][1:]]
+        return [
+            Question("choose", name, title, self._choices[name], options)
+            for name, title, options in (
+                ("from", self._("Format of your files"), formats),
+                ("encoding", self._("Character set of your files"), charsets),
+            )
+        ]
