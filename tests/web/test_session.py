@@ -69,6 +69,7 @@ def test_a_pasted_field_is_explained(server):
     assert [li.text_content()[:3] for li in page.get_element_by_id("result")] == [
         *("LDR", "660", "886")
     ]
+    assert "leader" not in text(page, "notes")
     explanation = server.get("field/source/1").decode()
     for part in ("Goes to 660, 886.", "France (area code)", "FR: France", "043-660"):
         assert part in explanation
@@ -191,6 +192,7 @@ def test_a_cancelled_conversion_leaves_nothing_and_can_be_run_again(server):
         ("c.zip", zipped({"a.mrc": CATALOGUE, "b.mrk": b"=001  b\n"}), "different kinds"),
         ("d.zip", zipped({f"{n}.yaml": b"" for n in range(400)}), "too large to be a crosswalk"),
         ("a.txt", b"Dear {colleague}", "It begins “Dear {colleague}”"),
+        ("a.txt", b"001 a\n245 10 ^aTitle\n", "a.txt cannot be used. It holds no record that"),
         ("own.yaml", b"version: 1\nextends: [", "own.yaml, line"),
         ("choices.json", b'{"version": 2}', "A newer marcwalk"),
         ("choices.json", b'{"version": 1, "to-system": "a.yaml"}', "not a possible answer"),

@@ -1,5 +1,6 @@
 """The files that the user has given, each put where its kind belongs."""
 
+import re
 from itertools import count
 from pathlib import Path
 from typing import NamedTuple
@@ -117,7 +118,9 @@ class DroppedFiles:
                     names.add(path.name.casefold())
                     self._take(path)
             except MarcwalkError as error:
-                self.refusals.append(Refusal(path.name, str(error)))
+                # The page gives the name already.
+                problem = re.sub(f"^{re.escape(path.name)} ", "It ", str(error))
+                self.refusals.append(Refusal(path.name, problem))
         self._place_tables()
         empty(self._workspace.incoming, {path.parent.name for path, _ in self.tables.values()})
         if self._has_new_crosswalk:

@@ -28,8 +28,9 @@ class ChoiceQuestions:
         options = [("", self._("The other format"))]
         if route:
             ends = (one.target for one in ROUTES.values() if one[::2] == route[::2])
-            usual, *others = [end for end in dict.fromkeys(ends) if end != route.source] or [""]
-            options = [("", display_name(usual))] if usual else options
+            targets = [end for end in dict.fromkeys(ends) if end != route.source]
+            usual, others = targets[:1], targets[1:]
+            options = [("", display_name(end)) for end in usual] or options
             options += [(end, display_name(end)) for end in others]
             # A crosswalk, or a system that has only one format, may have decided it.
             chosen = "same" if route.source == route.target else route.target

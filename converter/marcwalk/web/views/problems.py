@@ -10,7 +10,7 @@ from marcwalk.web.dropped import LIMIT_IN_GIGABYTES
 from marcwalk.web.workspace import ANSWERS, LOADED
 
 _EXPORT = N_("Export the records from your catalogue as ISO 2709 (.mrc) or MARCXML.")
-_FORMAT_UNKNOWN = r"^Cannot tell whether (?P<file>.*) is in MARC"
+_FORMAT_UNKNOWN = r"^Cannot tell whether .* is in MARC"
 # The errors that users of the page will meet most, by a pattern of their English text.
 _REWORDED = {
     r"is a spreadsheet|is an Excel|looks like a spreadsheet": [
@@ -42,7 +42,7 @@ _REWORDED = {
         N_("It does not look like MARC records. It begins “{start}”."),
         N_("Files may be ISO 2709, MARCXML, .mrk or JSON; a field is typed as “043 ## $ae-fr---”."),
     ],
-    _FORMAT_UNKNOWN: [N_("Nothing in {file} shows whether it is MARC 21 or UNIMARC. Which is it?")],
+    _FORMAT_UNKNOWN: [N_("Nothing shows whether they are in MARC 21 or UNIMARC. Which is it?")],
     r"^(?P<file>.*) is already in (?P<format>[\w ]+),": [
         N_(
             "{file} is already in {format}, the format of the result. Files that are converted "

@@ -18,6 +18,7 @@ from marcwalk.engine.converted_record import ConvertedRecord, Origin
 from marcwalk.engine.findings import FIELD_CARRIED
 from marcwalk.engine.rules.references import LEADER
 from marcwalk.findings import Finding
+from marcwalk.formats.findings import NO_LEADER
 from marcwalk.record import Field, Record
 from marcwalk.web.command import Command
 
@@ -66,7 +67,8 @@ def preview(command: Command, position: int, carried: str) -> Preview:
     needs_carry_file = _needs_carry_file(job, route)
     if job.request.conversion.only:
         # A field pasted alone has no leader, which is no fault.
-        viewed = viewed._replace(findings=[one for one in viewed.findings if one.tag != LEADER])
+        findings = [f for f in viewed.findings if f.tag != LEADER and f.code != NO_LEADER.code]
+        viewed = viewed._replace(findings=findings)
     if record is None or converted is None:
         source = [SourceField(field, []) for field in _with_leader(record)]
         return Preview(route, source, [], viewed.findings, {}, needs_carry_file)
