@@ -17,9 +17,7 @@ SETTINGS = {
     "agency": Words(
         N_("Your library's code"), N_("For records that name no cataloguing agency (040, 801).")
     ),
-    "country": Words(
-        N_("Country"), N_("Your library's, which UNIMARC gives beside its code (801\u00a0$a).")
-    ),
+    "country": Words(N_("Country"), N_("That of your library, for UNIMARC's 801\u00a0$a.")),
     "cataloguing-language": Words(
         N_("Language of cataloguing"), N_("For records that do not state it.")
     ),
