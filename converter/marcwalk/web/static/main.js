@@ -10,7 +10,7 @@ const byId = (id) => document.getElementById(id);
 const on = (event, listener) => document.addEventListener(event, listener);
 const argumentsOf = (control) => JSON.parse(control.dataset.with ?? "{}");
 const lastSent = new WeakMap();
-let typing;
+const typingTimers = new WeakMap();
 
 // The buttons that do more than ask the server for an action.
 const BUTTONS = {
@@ -44,7 +44,7 @@ function press(button) {
 }
 
 function answer(control) {
-  clearTimeout(typing);
+  clearTimeout(typingTimers.get(control));
   const { value } = control;
   const settle = () => control.value === value && unsent.delete(control);
   // Leaving a field repeats what was sent as it was typed.
@@ -77,8 +77,8 @@ on("input", ({ target }) => {
   if (!target.dataset.do) return;
   unsent.add(target);
   if ("asTyped" in target.dataset) {
-    clearTimeout(typing);
-    typing = setTimeout(() => answer(target), MILLISECONDS_AFTER_TYPING);
+    clearTimeout(typingTimers.get(target));
+    typingTimers.set(target, setTimeout(answer, MILLISECONDS_AFTER_TYPING, target));
   }
 });
 
