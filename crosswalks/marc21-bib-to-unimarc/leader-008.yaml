@@ -49,6 +49,17 @@ rules:
       - from: ["LDR 00000nam#a2200000#a#4500", "040 ## $aDNLM"]
         to: ["LDR 00000nam##2200000###450#", "801 #0 $aUS$bDNLM$gAACR2"]
 
+  - id: unstated-type
+    about: The type is then a guess, so the leader is carried and 008 can come back as it was.
+    to: LDR
+    merge: true
+    when: {LDR/06: "#", record-has: "008"}
+    implied: {LDR/06: []}
+    make: {}
+    examples:
+      - from: ["LDR 00000n#m#a2200000#i#4500", "008 240115s2024####fr#ab#########000#0#fre#d"]
+        to: "LDR 00000nam##2200000###450#"
+
   - to: "100"
     about: The rules in 008-special-cases.yaml amend this field.
     always: true

@@ -88,6 +88,7 @@ def test_the_imprint_of_a_link_is_split(imprint, split):
     [
         ("Mill Club (Leeds : 1990)", "Mill Club$cLeeds$c1990"),
         ("Mill (Old) Club", "Mill (Old) Club"),
+        ("Mill (Old) Club (Firm)", "Mill (Old) Club (Firm)"),
         ("Mill Club (Weir Society (Leeds))", "Mill Club$cWeir Society (Leeds)"),
     ],
 )

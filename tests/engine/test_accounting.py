@@ -93,3 +93,30 @@ def test_a_record_written_by_an_earlier_release_does_not_look_edited(monkeypatch
     back = converter.convert(stored, notices).record
     assert [text for _, text in back.fields if "In French" in text] == ["  \x1faIn French."]
     assert "carried-field-changed" not in [notice.kind.code for notice in notices]
+
+
+def test_a_test_that_held_for_one_repeat_does_not_excuse_the_others(tmp_path):
+    actions = "{a: a, b: {when: {$b: usual}, implied: true}}"
+    files = crosswalk(tmp_path, f"rules: [{{from: '799', to: '300', subfields: {actions}}}]")
+    assert convert("marc21", "799 ## $aNote$busual", files=files).lines("799") == []
+    assert convert("marc21", "799 ## $aNote$busual$brare", files=files).lines("799") == [
+        "886 2# $2marc21$a799$b##$aNote$busual$brare"
+    ]
+
+
+def test_a_field_that_was_left_out_does_not_take_the_place_of_its_twin(tmp_path):
+    rule = "{from: '799', to: '300', when: {first: true}, subfields: {a: a}}"
+    files = crosswalk(tmp_path, f"rules: [{rule}]")
+    lines = ["799 ## $aNote", "799 ## $aNote$bagain"]
+    assert convert("marc21", *lines, files=files).back(files=files).lines("799") == lines
+
+
+def test_another_script_of_a_field_that_merges_comes_back():
+    lines = ["362 0# $6880-01$aDai 1-gō-", "880 0# $6362-01/{dollar}1$a第1号-"]
+    back = convert("marc21", *lines).back()
+    assert (back.lines("362", "880"), back.codes) == (lines, [])
+
+
+def test_rules_named_beside_aacr2_are_kept():
+    result = convert("unimarc", "801 #0 $bXxTest$gAACR2$gdcrb")
+    assert result.lines("040")[0] == "040 ## $aXxTest$bfre$edcrb$cXxTest"

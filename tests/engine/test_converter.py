@@ -109,7 +109,7 @@ def test_a_coded_value_with_no_counterpart_is_reported_and_not_invented():
 
 
 def test_a_field_is_not_written_with_its_source_code_alone():
-    line = "336 ## $atekst$2rdacontent"
+    line = "336 ## $aunheard-of$2rdacontent"
     assert convert("marc21", line).lines("181", "336") == [f"886 2# $2marc21$a336$b##{line[7:]}"]
 
 

@@ -38,6 +38,11 @@ def test_a_carried_field_is_restored_exactly(line):
     assert "carried-field-changed" not in back.codes
 
 
+def test_008_comes_back_whole_when_the_leader_states_no_type():
+    back = convert("marc21", FIXED, leader="00000n m a2200000 i 4500").back()
+    assert (back.lines("008"), back.codes.count("carried-field-changed")) == ([FIXED], 0)
+
+
 def test_a_leader_that_loses_something_is_restored():
     leader = "00000cpmaa2200000Ia 4500"
     assert convert("marc21", leader=leader).back().record.leader == leader

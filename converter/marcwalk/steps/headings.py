@@ -26,7 +26,9 @@ def qualifiers(setup: Setup, code: str) -> Step:
         name, _, rest = value.partition(" (")
         inner = rest.removesuffix(")")
         # In "Mill (Old) Club" the parentheses are part of the name.
-        if not inner.strip() or inner.count("(") != inner.count(")") or ") (" in inner:
+        if not inner.strip() or inner.count("(") != inner.count(")"):
+            return value
+        if inner.find(")") < inner.find("("):
             return value
         parts = [inner] if "(" in inner else inner.split(" : ")
         return opening.join([name, *filter(None, map(str.strip, parts))])

@@ -48,6 +48,10 @@ templates:
       g:
         - {when: {$g: *aacr2, is: described-by-aacr2}, implied: true}
         - {when: {$g: *aacr2}}
+        - when: {$g: *aacr2, repeats: g}
+          to: e
+          also: true
+          steps: [{leave-out: "[Aa][Aa][Cc][Rr]*"}, {vocabulary-code: description-rules}]
         - {when: {first: false, same: [$g, 801$g]}, implied: true}
         - {to: e, steps: [{vocabulary-code: description-rules}]}
   later-agency:

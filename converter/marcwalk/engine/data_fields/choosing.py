@@ -125,6 +125,9 @@ class ChosenRule:
         for chosen in applicable(actions, ask):
             self.explained |= chosen.when.pins
             action = chosen.again if chosen.again and chosen in self._used else chosen
+            if chosen.implied and chosen in self._used:
+                # A test of the field's values may have held for another of the repeats.
+                self.lossy |= any(one.scope is Scope.FIELD for one in chosen.when.questions())
             self._used.add(chosen)
             sources = self._open_sources(action.give, ask) if action.give else []
             if sources or not action.give:

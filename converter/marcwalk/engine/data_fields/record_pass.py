@@ -65,6 +65,7 @@ class RecordPass:
         for tag in self._merging_by_record:
             if self._record.tags.count(tag) > 1:
                 self._carry_those_with_equal_values(tag)
+        self._carry_twins_of_the_unconverted()
 
     def convert_part(self, index: int, field: Field, taken: tuple[Taken, ...]) -> None:
         """Convert `field`, which is all or part of a source field that was set aside."""
@@ -146,6 +147,17 @@ class RecordPass:
             if fields[index][0] == tag and not taken.isdisjoint(subfields(fields[index][1])):
                 carried.setdefault(index, fields[index])
 
+    def _carry_twins_of_the_unconverted(self) -> None:
+        """The way back cannot know that a field was left out, and would take its twin's result."""
+        draft, fields = self.draft, self._record.fields
+        left_out = set()
+        for index, (tag, text) in draft.carried.items():
+            if not draft.results[index] and self._record.tags.count(tag) > 1:
+                left_out.add((tag, *subfields(text)[:1]))
+        for index, (tag, text) in enumerate(fields) if left_out else ():
+            if draft.results[index] and (tag, *subfields(text)[:1]) in left_out:
+                draft.carried.setdefault(index, (tag, text))
+
     def _take_note(self, index: int, remarks: Remarks | None) -> None:
         if remarks is not None:
             self._notices += remarks.notices
@@ -157,8 +169,7 @@ class RecordPass:
         book, draft = self._converter.book, self.draft
         assert book.linkage is not None
         source_linkage, target_linkage = book.linkage
-        rules = book.field_rules(link.tag)
-        if not rules or any(rule.regroups or rule.whole_field for rule in rules):
+        if not book.keeps_parallel(link.tag):
             return False
         # Every form of a field stands, for the rules, where the ordinary one does.
         anchor = index if link.anchor is None else link.anchor

@@ -207,3 +207,8 @@ class Rulebook:
     linkage: tuple[Linkage, Linkage] | None = None
     # Tags that are converted even when only some tags are asked for.
     always_kept: frozenset[str] = frozenset()
+
+    def keeps_parallel(self, tag: str) -> bool:
+        """Whether the forms of such a field in several scripts can each become a linked field."""
+        rules = self.field_rules(tag)
+        return bool(rules) and not any(rule.regroups or rule.whole_field for rule in rules)

@@ -69,7 +69,8 @@ class FirstConversion:
         tag, text = carried
         linkage = self.book.linkage
         if linkage and DELIMITER + linkage[0].link in text:
-            tag, text = (read_link(tag, text, linkage[0]) or carried)[:2]
+            link = read_link(tag, text, linkage[0])
+            tag, text = link[:2] if link and self.book.keeps_parallel(link.tag) else carried
         has_sort_marks = may_have_marks(text)
         # The first release converted blank subfields like any others.
         text = text if self.earlier else without_blanks(text) or text
