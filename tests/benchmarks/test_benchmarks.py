@@ -51,6 +51,6 @@ def test_round_trip_counts_the_fields_that_come_back(tmp_path):
     source = tmp_path / "one.txt"
     source.write_text(
         "LDR 00000nam#a2200000#i#4500\n001 t1\n245 00 $aAtlas.\n500 ## $aNo full stop\n"
-        "500 ## $aA note.\n"
+        "500 ## $aA note.\n042 ## $apcc\n"
     )
-    assert "| one.txt | 1 | 75.0% | 100.0% | 500 |" in benchmark("round_trip", source)
+    assert "| one.txt | 1 | 1.0 | 80.0% | 100.0% | 500 |" in benchmark("round_trip", source)

@@ -86,9 +86,19 @@ class EditMerger:
             self._added.append(new)
             return
         originals = [self._originals[index] for index in indexes]
+        if self._is_only_reworded(old, new):
+            new = old.field[0], new[1]
         if not patch(originals, old.field, new, self._is_coded(old.field)):
             originals[0].replace(new, self._entry.carried.get(indexes[0], ""))
         self._note(indexes, old)
+
+    def _is_only_reworded(self, old: Result, new: Field) -> bool:
+        """Rules may guess a note's tag from its words, but the original's tag is no guess."""
+        written, source = self._entry.written.fields, min(old.sources)
+        if source >= len(written) or source not in self._now:
+            return False
+        pairs = (written[source], self._now[source]), (old.field, new)
+        return all(_shape(before) == _shape(after) for before, after in pairs)
 
     def _remove(self, old: Result) -> None:
         """Take out the subfields that no other result of the same originals still has."""
@@ -189,6 +199,10 @@ class EditMerger:
                 ceilings = [*accumulate((own if own.isdigit() else "" for own, _ in fields), max)]
                 fields.insert(bisect(ceilings, tag), (tag, text))
         return fields
+
+
+def _shape(field: Field) -> tuple[str, list[str]]:
+    return field[1][:2], subfield_codes(field[1])
 
 
 def _nearest(field: Field, results: list[Result]) -> Result | None:
