@@ -1,13 +1,14 @@
 """A converted record, with where each of its fields came from."""
 
 from collections.abc import Callable, Sequence
-from functools import partial
+from functools import lru_cache, partial
+from itertools import repeat
 from operator import itemgetter
 from typing import NamedTuple
 
 from marcwalk.accounts import Account
-from marcwalk.engine.draft import CODED, LATE, Address, Draft
-from marcwalk.engine.source import SourceRecord
+from marcwalk.engine.draft import CODED, LATE, Draft, Rule
+from marcwalk.engine.source import SourceRecord, Taken
 from marcwalk.record import Field, Record
 
 CARRIED = "carried"
@@ -55,21 +56,32 @@ class ConvertedRecord:
 
 
 def _origins(draft: Draft, carriers: dict[int, Field], source: SourceRecord) -> list[Origin]:
-    origins = {address: _first_origin(draft, address, source) for address in draft.addresses()}
-    for address, index, rule in draft.merges:
-        names, sources = origins[address]
+    # A carry file asks for this for every record, so equal origins are made once.
+    tags = [tag for tag, _ in draft.results[CODED]]
+    taken = (*source.taken.items(),)
+    origins = [*map(_coded_origin, draft.rules[CODED], tags, repeat(taken))]
+    starts = {CODED: 0}
+    for index in (*range(len(source.fields)), LATE):
+        starts[index] = len(tags)
+        for number, (tag, _) in enumerate(draft.results[index]):
+            tags.append(tag)
+            origins.append(_origin(draft.rules[index][number].id, index))
+    for (first, number), index, rule in draft.merges:
+        names, sources = origins[starts[first] + number]
         names += "" if rule.id in names.split(" + ") else f" + {rule.id}"
-        origins[address] = Origin(names, (*sources, index))
-    tagged = [(draft[address][0], origin) for address, origin in origins.items()]
-    tagged += [(tag, Origin(CARRIED, (index,))) for index, (tag, _) in carriers.items()]
-    return [origin for _, origin in sorted(tagged, key=_TAG)]
+        origins[starts[first] + number] = Origin(names, (*sources, index))
+    for index, (tag, _) in carriers.items():
+        tags.append(tag)
+        origins.append(_origin(CARRIED, index))
+    return [origins[at] for at in sorted(range(len(tags)), key=tags.__getitem__)]
 
 
-def _first_origin(draft: Draft, address: Address, source: SourceRecord) -> Origin:
-    index, number = address
-    rule = draft.rules[index][number].id
-    if index != CODED:
-        return Origin(rule, () if index == LATE else (index,))
-    tag = draft[address][0]
-    used = (i for i, parts in source.taken.items() if any(tag in part.targets for part in parts))
-    return Origin(rule, tuple(used))
+@lru_cache(maxsize=5_000)
+def _origin(rule: str, index: int) -> Origin:
+    return Origin(rule, () if index == LATE else (index,))
+
+
+@lru_cache(maxsize=5_000)
+def _coded_origin(rule: Rule, tag: str, taken: tuple[tuple[int, tuple[Taken, ...]], ...]) -> Origin:
+    used = (index for index, parts in taken if any(tag in part.targets for part in parts))
+    return Origin(rule.id, tuple(used))
