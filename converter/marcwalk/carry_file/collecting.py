@@ -2,6 +2,7 @@
 
 import zlib
 from functools import lru_cache
+from operator import itemgetter
 from typing import NamedTuple
 
 from marcwalk.accounts import Account, Fate
@@ -16,6 +17,7 @@ from marcwalk.record import Field, Record, as_read
 # Neighbouring records compress well together, but each look-up unpacks a whole block.
 _BLOCK_SIZE = 40_000
 _QUICKEST = 1
+_SOURCES = itemgetter(1)
 
 
 class Block(NamedTuple):
@@ -35,15 +37,14 @@ class Clean(NamedTuple):
 
 
 def without_carriers(original: Record, converted: ConvertedRecord, notices: list[Notice]) -> Clean:
-    fields, sources, carried = [], [], []
-    for field, (rule, indexes) in zip(converted.record.fields, converted.origins(), strict=True):
-        if rule != CARRIED:
-            fields.append(field)
-            sources.append(_spelt(indexes))
-            continue
-        index = indexes[0]
+    fields, origins = converted.record.fields.copy(), converted.origins()
+    sources, carried = [*map(_spelt, map(_SOURCES, origins))], []
+    for at in reversed([at for at, origin in enumerate(origins) if origin[0] == CARRIED]):
+        del fields[at], sources[at]
+        index = origins[at].sources[0]
         codes = _unplaced(converted.accounts[index]) if 0 <= index < len(original.fields) else ""
         carried.append(f"{index}:{codes}")
+    carried.reverse()
     number, inserted = give_old_number(original, fields)
     if inserted is not None:
         sources.insert(inserted, _spelt(()))

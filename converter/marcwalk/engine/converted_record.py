@@ -2,8 +2,8 @@
 
 from collections.abc import Callable, Sequence
 from functools import lru_cache, partial
-from itertools import repeat
-from operator import itemgetter
+from itertools import accumulate, chain, repeat
+from operator import attrgetter, itemgetter
 from typing import NamedTuple
 
 from marcwalk.accounts import Account
@@ -12,7 +12,7 @@ from marcwalk.engine.source import SourceRecord, Taken
 from marcwalk.record import Field, Record
 
 CARRIED = "carried"
-_TAG = itemgetter(0)
+_TAG, _ID = itemgetter(0), attrgetter("id")
 
 
 class Origin(NamedTuple):
@@ -56,24 +56,24 @@ class ConvertedRecord:
 
 
 def _origins(draft: Draft, carriers: dict[int, Field], source: SourceRecord) -> list[Origin]:
-    # A carry file asks for this for every record, so equal origins are made once.
-    tags = [tag for tag, _ in draft.results[CODED]]
+    # A carry file asks for this for every record, so it has no loop over the fields in Python.
+    coded, indexes = draft.results[CODED], [*range(len(source.fields)), LATE]
+    results, rules = draft.results[:CODED], chain.from_iterable(draft.rules[:CODED])
+    counts = [*map(len, results)]
     taken = (*source.taken.items(),)
-    origins = [*map(_coded_origin, draft.rules[CODED], tags, repeat(taken))]
-    starts = {CODED: 0}
-    for index in (*range(len(source.fields)), LATE):
-        starts[index] = len(tags)
-        for number, (tag, _) in enumerate(draft.results[index]):
-            tags.append(tag)
-            origins.append(_origin(draft.rules[index][number].id, index))
+    origins = [
+        *map(_coded_origin, draft.rules[CODED], map(_TAG, coded), repeat(taken)),
+        *map(_origin, map(_ID, rules), chain.from_iterable(map(repeat, indexes, counts))),
+        *map(_origin, repeat(CARRIED), carriers),
+    ]
+    starts = [*accumulate(counts, initial=len(coded))]
     for (first, number), index, rule in draft.merges:
-        names, sources = origins[starts[first] + number]
+        at = number + (0 if first == CODED else starts[first])
+        names, sources = origins[at]
         names += "" if rule.id in names.split(" + ") else f" + {rule.id}"
-        origins[starts[first] + number] = Origin(names, (*sources, index))
-    for index, (tag, _) in carriers.items():
-        tags.append(tag)
-        origins.append(_origin(CARRIED, index))
-    return [origins[at] for at in sorted(range(len(tags)), key=tags.__getitem__)]
+        origins[at] = Origin(names, (*sources, index))
+    tags = [*map(_TAG, chain(coded, *results, carriers.values()))]
+    return [*map(origins.__getitem__, sorted(range(len(tags)), key=tags.__getitem__))]
 
 
 @lru_cache(maxsize=5_000)
