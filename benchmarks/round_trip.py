@@ -11,7 +11,7 @@ from typing import get_args
 import marcwalk
 from marcwalk.engine.carrying import unwrap
 from marcwalk.formats import open_input, parse_chunk
-from marcwalk.record import DELIMITER, Field, Flavour, Record
+from marcwalk.record import CARRIER_TAGS, DELIMITER, Field, Flavour, Record
 
 
 def records(path: Path) -> Iterator[Record]:
@@ -26,7 +26,7 @@ def unpunctuated(field: Field) -> Field:
 
 
 def is_carried(field: Field) -> bool:
-    return field[0] in ("886", "986") and any(unwrap(field[1], one) for one in get_args(Flavour))
+    return field[0] in CARRIER_TAGS and any(unwrap(field[1], one) for one in get_args(Flavour))
 
 
 def compare(pairs: list[tuple[Record, Record]], view: Callable[[Field], Field]) -> Counter[str]:

@@ -18,10 +18,11 @@ from benchmarks.generate import generate
 from benchmarks.measure import MARCWALK, CommandFailed, Measurement, machine, measure
 from marcwalk.batch.inputs import InputFile
 from marcwalk.batch.job import Request
-from marcwalk.batch.planning import NAMES, Plan, make_plan
+from marcwalk.batch.planning import Plan, make_plan
 from marcwalk.crosswalk import ConversionOptions, Converters
 from marcwalk.errors import MarcwalkError
 from marcwalk.formats import make_writer, parse_chunk
+from marcwalk.record import FLAVOUR_NAMES
 
 HERE = Path(__file__).resolve().parent
 OTHERS = [sys.executable, HERE / "others.py"]
@@ -75,7 +76,7 @@ def marcwalk(source: Path, output: Path, jobs: int, *options: str) -> list[str |
 def contenders(folder: Path, plan: Plan, alone: bool) -> Iterator[Contender]:
     iso, converted, out = folder / "in.mrc", folder / "converted.mrc", folder / "out.mrc"
     clean, carry = folder / "clean.mrc", str(folder / "in.carry")
-    there, back = f"to {NAMES[plan.target]}", f"back to {NAMES[plan.source]}"
+    there, back = f"to {FLAVOUR_NAMES[plan.target]}", f"back to {FLAVOUR_NAMES[plan.source]}"
 
     base = Contender("pymarc", "read and write", [*OTHERS, "pymarc", iso, out])
     yield base
@@ -162,7 +163,7 @@ def main(arguments: list[str] | None = None) -> None:
             sys.exit(str(error))
         iso, xml = ((folder / name).stat().st_size / 1e6 for name in ("in.mrc", "in.xml"))
         print(
-            f"{count:,} different {NAMES[plan.source]} records: "
+            f"{count:,} different {FLAVOUR_NAMES[plan.source]} records: "
             f"{iso:.0f} MB as ISO 2709, {xml:.0f} MB as XML.\n{machine()}."
         )
         field = list(contenders(folder, plan, options.alone))

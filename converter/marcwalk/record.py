@@ -18,6 +18,10 @@ Kind = Literal["bibliographic", "authority"]
 Field = tuple[str, str]
 Subfield = tuple[str, str]
 
+FLAVOUR_NAMES = {"marc21": "MARC 21", "unimarc": "UNIMARC", "comarc": "COMARC"}
+# The usual tags of the fields that hold another field.
+CARRIER_TAGS = ("886", "986")
+
 # Gives [indicators, code, value, code, value, ...].
 split_field = re.compile(f"{DELIMITER}(.)", re.DOTALL).split
 subfield_codes = re.compile(f"{DELIMITER}(.)", re.DOTALL).findall
@@ -51,6 +55,11 @@ class MendedRecord(Record):
 def as_read(record: Record) -> Record:
     """Return the record as its file had it, with no more than its structure repaired."""
     return Record(record.leader, getattr(record, "fields_as_read", record.fields))
+
+
+def family(flavour: str) -> Flavour:
+    """COMARC is a kind of UNIMARC."""
+    return "marc21" if flavour == "marc21" else "unimarc"
 
 
 def is_control(tag: str, text: str) -> bool:

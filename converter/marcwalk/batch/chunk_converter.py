@@ -5,7 +5,7 @@ from dataclasses import dataclass, field
 from typing import TYPE_CHECKING, Any, NamedTuple
 
 from marcwalk.accounts import Account, add_up
-from marcwalk.batch.detection import CODED_TAG, family, is_ordinary
+from marcwalk.batch.detection import CODED_TAG, is_ordinary
 from marcwalk.batch.dispatch import Dispatcher
 from marcwalk.batch.findings import failure, located
 from marcwalk.batch.inputs import read_records, read_whole
@@ -18,7 +18,7 @@ from marcwalk.errors import MarcwalkError, RecordRejected, RecordSkipped
 from marcwalk.findings import Notice
 from marcwalk.formats import Chunk, Writer
 from marcwalk.formats.tidying import untidied
-from marcwalk.record import Kind, Record
+from marcwalk.record import Kind, Record, family
 from marcwalk.reports import Digest, Digester
 
 if TYPE_CHECKING:

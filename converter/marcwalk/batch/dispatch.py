@@ -2,12 +2,12 @@
 
 from marcwalk.batch import findings
 from marcwalk.batch.detection import declared_kind, is_neither_kind, is_stray, kind_of, other_family
-from marcwalk.batch.planning import NAMES, Plan
+from marcwalk.batch.planning import Plan
 from marcwalk.crosswalk import Converters
 from marcwalk.engine.converter import Converts
 from marcwalk.errors import MarcwalkError
 from marcwalk.findings import Notice
-from marcwalk.record import Kind, Record
+from marcwalk.record import FLAVOUR_NAMES, Kind, Record
 
 
 class Dispatcher:
@@ -26,8 +26,10 @@ class Dispatcher:
         source, _, kind, kind_is_stated, overruled = self._plan
         leader, fields = record.leader, dict(record.fields)
         if not overruled and is_stray(fields, source):
-            look = NAMES[other_family(source)]
-            notices.append(Notice(findings.OTHER_FLAVOUR, "", "", look, {"source": NAMES[source]}))
+            look = FLAVOUR_NAMES[other_family(source)]
+            notices.append(
+                Notice(findings.OTHER_FLAVOUR, "", "", look, {"source": FLAVOUR_NAMES[source]})
+            )
             return kind, None
         if not kind_is_stated:
             declared = declared_kind(leader, source)

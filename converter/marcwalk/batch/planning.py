@@ -6,16 +6,15 @@ from dataclasses import replace
 from typing import NamedTuple
 
 from marcwalk.batch import detection
-from marcwalk.batch.detection import declared_kind, family, kind_of, other_family
+from marcwalk.batch.detection import declared_kind, kind_of, other_family
 from marcwalk.batch.findings import COMARC_AS_UNIMARC, FLAVOUR_OVERRULED
 from marcwalk.batch.job import Request
 from marcwalk.crosswalk import Converters
 from marcwalk.engine.carrying import unwrap
 from marcwalk.errors import MarcwalkError
 from marcwalk.findings import Notice
-from marcwalk.record import Flavour, Kind, Record
+from marcwalk.record import FLAVOUR_NAMES, Flavour, Kind, Record, family
 
-NAMES: dict[str, str] = {"marc21": "MARC 21", "unimarc": "UNIMARC", "comarc": "COMARC"}
 # A skeletal record, such as a deletion, has no more data tags than this.
 _SKELETAL = 4
 
@@ -73,8 +72,8 @@ def make_plan(
 
     overruled = bool(foreign or (seen and family(source) not in map(family, seen)))
     if overruled:
-        look = foreign or NAMES[seen.most_common(1)[0][0]]
-        details = {"file": name, "source": NAMES[source]}
+        look = foreign or FLAVOUR_NAMES[seen.most_common(1)[0][0]]
+        details = {"file": name, "source": FLAVOUR_NAMES[source]}
         notices.append(Notice(FLAVOUR_OVERRULED, value=look, details=details))
 
     kinds = [request.kind] if request.kind else _kinds(name, sample, source, converters)
@@ -161,7 +160,8 @@ def _check_ends(
     own_ends = [(route.source, route.target) for route in converters.own_routes]
     if request.same_format and source != target:
         raise MarcwalkError(
-            f"{name} is in {NAMES[source]}, but an earlier input is in {NAMES[target]}. "
+            f"{name} is in {FLAVOUR_NAMES[source]}, but an earlier input is in "
+            f"{FLAVOUR_NAMES[target]}. "
             "One output holds one format, so give them to --to same in separate runs."
         )
     if (source, target) in own_ends:
@@ -169,17 +169,17 @@ def _check_ends(
     is_mistaken = source == target and not (request.same_format or request.migration)
     if is_mistaken and request.source:
         raise MarcwalkError(
-            f"--from and --to are both {NAMES[source]}. To keep the format, use --to same."
+            f"--from and --to are both {FLAVOUR_NAMES[source]}. To keep the format, use --to same."
         )
     if is_mistaken:
         raise MarcwalkError(
-            f"{name} is already in {NAMES[target]}, the format that this run converts to."
+            f"{name} is already in {FLAVOUR_NAMES[target]}, the format that this run converts to."
         )
     if own_ends:
         own_source, own_target = own_ends[0]
         raise MarcwalkError(
-            f"Your crosswalk converts {NAMES[own_source]} to {NAMES[own_target]}, but {name} "
-            f"would go from {NAMES[source]} to {NAMES[target]}."
+            f"Your crosswalk converts {FLAVOUR_NAMES[own_source]} to {FLAVOUR_NAMES[own_target]}, "
+            f"but {name} would go from {FLAVOUR_NAMES[source]} to {FLAVOUR_NAMES[target]}."
         )
 
 

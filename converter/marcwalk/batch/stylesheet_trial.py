@@ -3,12 +3,12 @@
 from collections import Counter
 from collections.abc import Sequence
 
-from marcwalk.batch.detection import family, flavour_of
+from marcwalk.batch.detection import flavour_of
 from marcwalk.batch.job import Request
 from marcwalk.errors import MarcwalkError, RecordRejected
 from marcwalk.findings import Notice
 from marcwalk.language import word_notice
-from marcwalk.record import Flavour, Kind, Record
+from marcwalk.record import Flavour, Kind, Record, family
 from marcwalk.reports.provenance import display_name
 from marcwalk.stylesheets import findings
 from marcwalk.stylesheets.stylesheet import Stylesheet

@@ -11,12 +11,11 @@ from typing import NamedTuple
 
 from marcwalk.carry_file.comparing import Changes
 from marcwalk.engine.converted_record import CARRIED, ConvertedRecord
-from marcwalk.engine.way_back.field_index import FieldIndex
+from marcwalk.engine.way_back.field_index import ALIKE, FieldIndex
 from marcwalk.findings import Notice
 from marcwalk.record import Field, Record
 
 Convert = Callable[[Record, list[Notice]], ConvertedRecord]
-_ALIKE = 0.5
 
 
 class Result(NamedTuple):
@@ -60,7 +59,7 @@ def _in_written_order(written: list[Field], changes: Changes) -> dict[int, Field
         likeness, nearest = index.nearest(tag, text)
         alone = left[tag] == 1 and index.has_one_unclaimed(tag)
         left[tag] -= 1
-        if nearest is not None and (likeness >= _ALIKE or alone):
+        if nearest is not None and (likeness >= ALIKE or alone):
             now[at] = changes.new[nearest]
             index.claimed.add((nearest, None))
     added = [field for at, field in enumerate(changes.new) if (at, None) not in index.claimed]

@@ -4,7 +4,7 @@ from bisect import bisect
 from hashlib import blake2b
 from zlib import crc32
 
-from marcwalk.record import DELIMITER, Field, Record, first_value
+from marcwalk.record import DELIMITER, Field, Record, family, first_value
 
 OLD_NUMBER = "035"
 _OWN_PREFIX = "(marcwalk)"
@@ -14,10 +14,6 @@ _TITLE_TAGS = {
     ("unimarc", "bibliographic"): ("200", "201"),
     ("unimarc", "authority"): ("200", "300"),
 }
-
-
-def family(flavour: str) -> str:
-    return "marc21" if flavour == "marc21" else "unimarc"
 
 
 def bare_number(number: str) -> str:

@@ -12,9 +12,9 @@ from marcwalk.carry_file import findings
 from marcwalk.carry_file.comparing import Changes, compare
 from marcwalk.carry_file.database import connect_to_read, damaged
 from marcwalk.carry_file.entries import BETWEEN_ENTRIES, Entry, read_entry
-from marcwalk.carry_file.identity import bare_number, family, old_number, title, title_check
+from marcwalk.carry_file.identity import bare_number, old_number, title, title_check
 from marcwalk.findings import Notice
-from marcwalk.record import DELIMITER, Field, Record
+from marcwalk.record import DELIMITER, Field, Record, family
 
 # Of more records with one number than this, only those with the same title are unpacked.
 _MOST_NAMESAKES = 30

@@ -5,7 +5,6 @@ from pathlib import Path
 
 from marcwalk.carry_file.database import check_file
 from marcwalk.carry_file.differences import Convert
-from marcwalk.carry_file.identity import family
 from marcwalk.carry_file.merging import EditMerger
 from marcwalk.carry_file.reading import CarryFileReader
 from marcwalk.engine.converted_record import ConvertedRecord, Origin
@@ -13,10 +12,8 @@ from marcwalk.engine.data_fields.accounting import uniform_account
 from marcwalk.engine.way_back.restoring import RESTORED
 from marcwalk.errors import MarcwalkError
 from marcwalk.findings import Notice
-from marcwalk.record import Flavour, Kind, Record, subfield_codes
+from marcwalk.record import FLAVOUR_NAMES, Flavour, Kind, Record, family, subfield_codes
 from marcwalk.validation import field_table
-
-_NAMES = {"marc21": "MARC 21", "unimarc": "UNIMARC"}
 
 
 def check_restorable(path: Path, ways: list[tuple[Flavour, Flavour]]) -> None:
@@ -24,7 +21,7 @@ def check_restorable(path: Path, ways: list[tuple[Flavour, Flavour]]) -> None:
     held = {(family(original), family(written)) for original, written in check_file(path)}
     wanted = {(family(target), family(source)) for source, target in ways}
     if held and held.isdisjoint(wanted):
-        original, written = (_NAMES[name] for name in min(held))
+        original, written = (FLAVOUR_NAMES[name] for name in min(held))
         raise MarcwalkError(
             f"{path} restores {written} records to {original}, but this run converts the other "
             "way. Check that the input is the export of the new system."

@@ -9,6 +9,7 @@ from marcwalk.comparing.pairing import Entry
 from marcwalk.comparing.scope import Scope
 from marcwalk.formats.coded_data import FIXED_TAGS
 from marcwalk.record import (
+    CARRIER_TAGS,
     DELIMITER,
     NON_SORT_BEGIN,
     NON_SORT_END,
@@ -22,7 +23,6 @@ _WORD = re.compile(r"[^\W_]+")
 _CODE = re.compile(f"{DELIMITER}.")
 # Non-sorting marks may stand inside a word, and hyphens come and go in standard numbers.
 _JOINERS = re.compile(rf"[{NON_SORT_BEGIN}{NON_SORT_END}]|(?<=\d)-(?=[\dXx]\b|\d+[-Xx])")
-_CARRIER_TAGS = ("886", "986")
 
 
 class _Content(NamedTuple):
@@ -57,7 +57,7 @@ def compare_words(a: Entry, b: Entry, scope: Scope, counts: Counts) -> None:
     fields = [(t, scope.text_of(t, text)) for t, text in a.record.fields if t not in FIXED_TAGS]
     sources = [_Content.of(text) for _, text in fields]
     places: list[list[_Place]] = [[] for _ in fields]
-    for tag, text in sorted(b.record.fields, key=lambda field: field[0] in _CARRIER_TAGS):
+    for tag, text in sorted(b.record.fields, key=lambda field: field[0] in CARRIER_TAGS):
         content = _Content.of(text)
         for index, explained in _origins(content, sources):
             places[index].append(_Place(tag, content.words, explained))

@@ -4,7 +4,7 @@ from collections import Counter
 from collections.abc import Iterator
 from dataclasses import dataclass, field
 
-from marcwalk.batch.detection import declared_kind, family, flavour_of
+from marcwalk.batch.detection import declared_kind, flavour_of
 from marcwalk.batch.findings import located
 from marcwalk.batch.inputs import InputFile, read_records
 from marcwalk.charsets.names import UTF8
@@ -12,7 +12,7 @@ from marcwalk.comparing.pairing import Entry
 from marcwalk.comparing.scope import Scope
 from marcwalk.findings import Notice
 from marcwalk.formats.declaration import declare
-from marcwalk.record import Flavour, Record
+from marcwalk.record import Flavour, Record, family
 from marcwalk.reports import InputFacts
 
 _MOST_FAULTS = 5

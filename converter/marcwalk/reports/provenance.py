@@ -6,14 +6,13 @@ from itertools import accumulate
 from pathlib import Path
 
 from marcwalk.language import format_number, translate, translate_count
+from marcwalk.record import FLAVOUR_NAMES
 from marcwalk.reports.facts import InputFacts, RunFacts
 from marcwalk.reports.text import clip, safe_text, tag_list
 from marcwalk.version import __version__
 
 _DISPLAY_NAMES = {
-    "marc21": "MARC 21",
-    "unimarc": "UNIMARC",
-    "comarc": "COMARC",
+    **FLAVOUR_NAMES,
     "iso2709": "ISO 2709",
     "marcxml": "MARCXML",
     "marcxchange": "MarcXchange",

@@ -7,12 +7,10 @@ from pathlib import Path
 
 from marcwalk.crosswalk.loading import Crosswalk, is_builtin
 from marcwalk.errors import MarcwalkError
-from marcwalk.record import Flavour, Kind
+from marcwalk.record import FLAVOUR_NAMES, Flavour, Kind, family
 from marcwalk.systems.description import Conventions
 from marcwalk.systems.layer import laid_over
 from marcwalk.systems.loading import System, builtin_names, open_system
-
-_NAMES = {"marc21": "MARC 21", "unimarc": "UNIMARC"}
 
 
 @dataclass(frozen=True)
@@ -78,9 +76,8 @@ def _conventions(
 ) -> Conventions:
     if system is None:
         return Conventions()
-    # COMARC is a kind of UNIMARC.
-    family: Flavour = "marc21" if flavour == "marc21" else "unimarc"
-    if family not in system.formats:
-        only = _NAMES[system.formats[0]]
-        raise MarcwalkError(f"{option.format(system.name)} {only}, but {records} {_NAMES[family]}.")
-    return system.conventions[family, kind]
+    own = family(flavour)
+    if own not in system.formats:
+        only, found = FLAVOUR_NAMES[system.formats[0]], FLAVOUR_NAMES[own]
+        raise MarcwalkError(f"{option.format(system.name)} {only}, but {records} {found}.")
+    return system.conventions[own, kind]

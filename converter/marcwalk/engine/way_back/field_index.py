@@ -10,6 +10,8 @@ from marcwalk.record import DELIMITER, Field, Subfield, field_text, subfields
 
 # A whole field (None), or one subfield of a field that several were merged into.
 Unit = tuple[int, int | None]
+# From this likeness on, a field is taken for an edited form of another.
+ALIKE = 0.5
 _MOST_CANDIDATES = 8
 _remove_marks = re.compile(f"[^\\w{DELIMITER}]+").sub
 _words = re.compile(r"\w+").findall

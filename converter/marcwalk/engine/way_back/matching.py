@@ -9,11 +9,10 @@ from dataclasses import dataclass
 
 from marcwalk.engine.carrying import Carried
 from marcwalk.engine.rules.rulebook import Definitions
-from marcwalk.engine.way_back.field_index import FieldIndex, Unit, unpunctuated
+from marcwalk.engine.way_back.field_index import ALIKE, FieldIndex, Unit, unpunctuated
 from marcwalk.engine.way_back.replaying import FirstConversion, Replay
 from marcwalk.record import Field, subfield_codes, subfields
 
-_ALIKE = 0.5
 _TELLING_END = 4
 
 
@@ -116,7 +115,7 @@ class Matcher:
             single = not best.plan.book.definitions.repeatable(tag)
             crowded_out |= single and self._index.has(tag)
             alone = self._index.has_one_unclaimed(tag) and not (repeats and single)
-            if index is not None and (likeness >= _ALIKE or alone):
+            if index is not None and (likeness >= ALIKE or alone):
                 match.counterparts += (index,)
                 self._index.claimed.add((index, None))
         if match.counterparts or not (crowded_out or maybe_unconverted):

@@ -4,9 +4,8 @@ import unicodedata
 from collections.abc import Callable
 
 from marcwalk.formats.iso2709.directory import FIELD_LIMIT
-from marcwalk.record import DELIMITER, Flavour, Kind
+from marcwalk.record import CARRIER_TAGS, DELIMITER, Flavour, Kind
 
-_CARRIER_TAGS = ("886", "986")
 _MARC21_NOTES = {
     "bibliographic": {str(tag) for tag in range(500, 600)} - {"507", "514"},
     "authority": {"667", "670", "678", "680", "681", "688"},
@@ -29,7 +28,7 @@ def split_note(
 ) -> list[str] | None:
     """Return the texts of the repeats, or None when splitting would change the meaning."""
     head, *parts = text.split(DELIMITER)
-    if tag in _CARRIER_TAGS and [part[:1] for part in parts[:3]] == ["2", "a", "b"]:
+    if tag in CARRIER_TAGS and [part[:1] for part in parts[:3]] == ["2", "a", "b"]:
         # Each repeat carries a whole note of the other format, so the way back still works.
         flavour = "marc21" if parts[0][1:] in ("marc21", "usmarc") else "unimarc"
         tag, head, parts = parts[1][1:], DELIMITER.join([head, *parts[:3]]), parts[3:]

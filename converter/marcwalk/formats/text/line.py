@@ -8,10 +8,9 @@ import re
 
 from marcwalk.errors import MarcwalkError
 from marcwalk.formats.coded_data import FIXED_TAGS
-from marcwalk.record import DELIMITER, Field, Record, is_control
+from marcwalk.record import CARRIER_TAGS, DELIMITER, Field, Record, is_control
 
 _SIZE_OF_008 = 40
-_CARRIER_TAGS = frozenset({"886", "986"})
 
 _NAMED = {"dollar": "$", "lcub": "{", "rcub": "}", "num": "#", "blank": " ", "bsol": "\\"}
 _NAME_OF = {character: name for name, character in _NAMED.items()}
@@ -124,7 +123,7 @@ def _holds_positions(tag: str, code: str, value: str) -> bool:
     """Whether the manuals would print this subfield's blanks as #."""
     if code == "1" and _EMBEDDED.fullmatch(value):
         return True
-    if tag in _CARRIER_TAGS:
+    if tag in CARRIER_TAGS:
         return code == "b" and len(value) == 2 and bool(_CODED.fullmatch(value))
     return (tag == "010" or tag[0] == "1") and bool(_CODED.fullmatch(value))
 

@@ -5,7 +5,7 @@ from functools import partial
 from marcwalk.charsets.names import label
 from marcwalk.crosswalk.routes import ROUTES
 from marcwalk.language import translate
-from marcwalk.record import Flavour
+from marcwalk.record import Flavour, family
 from marcwalk.reports.provenance import display_name
 from marcwalk.systems.loading import builtin_names, open_system
 from marcwalk.web.answers import possible_choices
@@ -45,10 +45,10 @@ class ChoiceQuestions:
         return [self._system("from-system", old, source), self._system("to-system", new, target)]
 
     def _system(self, name: str, label: str, flavour: Flavour | None) -> Question:
-        chosen, family = self._choices[name], "marc21" if flavour == "marc21" else "unimarc"
+        chosen = self._choices[name]
         options = [("", self._("Not named, or another"))]
         for system in map(open_system, builtin_names()):
-            fits = flavour is None or family in system.formats
+            fits = flavour is None or family(flavour) in system.formats
             if system.name == chosen or (fits and not (system.source_only and name == "to-system")):
                 options.append((system.name, self._(wording.SYSTEMS.get(system.name, system.name))))
         return Question("choose", name, label, chosen, options)

@@ -6,7 +6,7 @@ from typing import NamedTuple
 from marcwalk.findings import N_
 from marcwalk.language import translate
 from marcwalk.reports.text import clip, safe_text
-from marcwalk.web.dropped import LIMIT_IN_GIGABYTES
+from marcwalk.web.dropped import LIMIT_IN_GIGABYTES, NO_SPACE
 from marcwalk.web.workspace import ANSWERS, LOADED
 
 _EXPORT = N_("Export the records from your catalogue as ISO 2709 (.mrc) or MARCXML.")
@@ -71,9 +71,7 @@ _REWORDED = {
     r"^--(?:from|to)-system (?P<system>\S+) \w+ (?P<format>[\w ]+), but": [
         N_("The system {system} has only {format} records. Choose another.")
     ],
-    r"the disk is full": [
-        N_("There is not enough free space on this computer's disk. Make some, and try again.")
-    ],
+    r"the disk is full": [NO_SPACE],
 }
 _FOLDERS = re.compile(rf"(?<![\w.-])(?:\.\.[/\\]{LOADED.name}|{ANSWERS})[/\\]")
 _SENTENCE_END = re.compile(r"(?<=[.?!])\s+(?=[A-ZÀ-Ý-])")
