@@ -122,9 +122,9 @@ def chain(edits: Sequence[Edit]) -> Edit:
     return lambda value: (edited := first(value)) and rest(edited)
 
 
-def joined_edits(steps: Iterable[Step], *first: Edit) -> Edit | None:
-    """Join these edits and those of the steps; None if some step has only `examine`."""
-    edits = [*first, *(step.edit for step in steps)]
+def joined_edits(steps: Iterable[Step]) -> Edit | None:
+    """Join the edits of the steps; None if some step has only `examine`."""
+    edits = [step.edit for step in steps]
     return None if None in edits else chain([*filter(None, edits)] or [str])
 
 

@@ -7,12 +7,12 @@ from typing import NamedTuple
 
 from marcwalk.findings import Notice
 from marcwalk.record import DELIMITER, Field
-from marcwalk.steps.base import Context, EditInRecord, Piece, Setup, Step, Table, named_step
+from marcwalk.steps.base import Context, Piece, Setup, Step, Table, named_step
 from marcwalk.steps.number_findings import NUMBER_WITHOUT_SOURCE
 from marcwalk.steps.numbers import checks_modulo_11
+from marcwalk.steps.record_numbers import NO_AGENCY, numbering_step
 
 _MOST_REMEMBERED = 1_000
-_NO_AGENCY = "unknown"
 _SHAPE_LETTERS = {"9": "[0-9]", "L": "[A-Z]", "A": "[0-9A-Z]", "X": "[0-9X]"}
 # An ISIL, a French library's nine digits, or a MARC organisation code. No shelfmark looks so.
 _institution_code = re.compile(
@@ -63,7 +63,7 @@ class _Numbering:
             catalogue: (re.compile("".join(_SHAPE_LETTERS.get(c, c) for c in shape)), "X" in shape)
             for catalogue, shape in table("number-shapes").exact.items()
         }
-        self._setting = agency.replace(_NO_AGENCY, "")
+        self._setting = agency.replace(NO_AGENCY, "")
         self._agencies = lru_cache(_MOST_REMEMBERED)(self._read_agencies)
         self._last: tuple[Sequence[Field], _Clues] = ((), _Clues((), "", self._setting, []))
 
@@ -87,7 +87,7 @@ class _Numbering:
     def _read_agencies(self, host: str, *codes: str) -> _Agencies:
         large = [self._catalogues[code] for code in codes if code in self._catalogues]
         large += [name for part, name in self._addresses.items() if part in host]
-        small = [code for code in codes if code not in self._catalogues and code != _NO_AGENCY]
+        small = [code for code in codes if code not in self._catalogues and code != NO_AGENCY]
         small = [code for code in small if _institution_code(code) or code == self._setting]
         unions = [
             name for start, name in self._unions.items() if f" {start}" in " ".join(["", *small])
@@ -126,18 +126,6 @@ class _Numbering:
             owner = sole
         return _Clues(catalogues, owner, owner or last, others)
 
-    def step(self, edit: EditInRecord, otherwise: Notice | None = None) -> Step:
-        def examine(value: str, context: Context) -> list[Piece]:
-            if edited := edit(value, context.fields):
-                return [Piece(edited)]
-            if otherwise and otherwise not in context.notices:
-                context.notices.append(otherwise)
-            return []
-
-        return Step(
-            None, examine, reads_record=True, tags=self.tags, uses_setting=True, edit_in_record=edit
-        )
-
 
 # The steps of a crosswalk share one, so that each record is read once.
 _shared_numbering = lru_cache(maxsize=1)(_Numbering)
@@ -153,7 +141,7 @@ def number_owner(setup: Setup) -> Step:
     the number's shape, the setting `agency`, or the only agency that the record names.
     """
     numbering = _shared_numbering(setup.table, setup.settings["agency"])
-    return numbering.step(lambda value, fields: numbering.clues(fields).owner)
+    return numbering_step(lambda value, fields: numbering.clues(fields).owner, numbering.tags)
 
 
 @named_step
@@ -168,7 +156,7 @@ def number_with_owner(setup: Setup) -> Step:
         number = f"({clues.owner}){value.strip()}" if clues.owner else value.strip()
         return None if number in clues.others else number
 
-    return numbering.step(edit)
+    return numbering_step(edit, numbering.tags)
 
 
 @named_step
@@ -189,7 +177,7 @@ def with_source(setup: Setup, *, renamed: str = "") -> Step:
         source = numbering.by_shape(number, clues.catalogues) or clues.house
         return f"({names.get(source, source)}){number}" if source else None
 
-    return numbering.step(edit, Notice(NUMBER_WITHOUT_SOURCE))
+    return numbering_step(edit, numbering.tags, Notice(NUMBER_WITHOUT_SOURCE))
 
 
 @named_step

@@ -2,15 +2,31 @@
 
 from collections.abc import Sequence
 
+from marcwalk.findings import Notice
 from marcwalk.record import DELIMITER, Field, first_value
-from marcwalk.steps.base import Context, Piece, Setup, Step, named_step
+from marcwalk.steps.base import Context, EditInRecord, Piece, Setup, Step, named_step
 
 # The default of the setting `agency`.
-_NO_AGENCY = "unknown"
+NO_AGENCY = "unknown"
 _ISNI_OPENINGS = (
     *("(isni)", "ISNI", "(uri) http://isni.org/"),
     *(f"{scheme}://{host}isni.org/" for scheme in ("http", "https") for host in ("", "www.")),
 )
+
+
+def numbering_step(
+    edit: EditInRecord, tags: tuple[str, ...], otherwise: Notice | None = None
+) -> Step:
+    """Make a step of an edit that reads these fields and the setting `agency`."""
+
+    def examine(value: str, context: Context) -> list[Piece]:
+        if edited := edit(value, context.fields):
+            return [Piece(edited)]
+        if otherwise and otherwise not in context.notices:
+            context.notices.append(otherwise)
+        return []
+
+    return Step(None, examine, reads_record=True, tags=tags, uses_setting=True, edit_in_record=edit)
 
 
 @named_step
@@ -19,7 +35,7 @@ def old_number(setup: Setup, *, others: str, source: str = "") -> Step:
 
     Give nothing if a field with the tag `others` has the number already.
     """
-    own_agency = setup.settings["agency"].replace(_NO_AGENCY, "")
+    own_agency = setup.settings["agency"].replace(NO_AGENCY, "")
 
     def edit(value: str, fields: Sequence[Field]) -> str | None:
         number, named, listed = value.strip(), "", []
@@ -35,11 +51,7 @@ def old_number(setup: Setup, *, others: str, source: str = "") -> Step:
             return None
         return whole
 
-    def examine(value: str, context: Context) -> list[Piece]:
-        return [Piece(whole)] if (whole := edit(value, context.fields)) else []
-
-    tags = (source, others)
-    return Step(None, examine, reads_record=True, tags=tags, uses_setting=True, edit_in_record=edit)
+    return numbering_step(edit, (source, others))
 
 
 @named_step
