@@ -67,8 +67,9 @@ class SourceRecord:
         """Return the first such control field or, given a code, its first such subfield."""
         text = self.texts.get(tag)
         if category and text is not None and text[:1] != category:
-            others = self.every(tag) if self.tags.count(tag) > 1 else ()
-            text = next((own for own in others if own[:1] == category), None) if others else None
+            if self.tags.count(tag) == 1:
+                return None
+            text = next((own for own in self.every(tag) if own[:1] == category), None)
         if text is None:
             return None
         if not code:

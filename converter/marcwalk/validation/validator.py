@@ -48,8 +48,6 @@ class Validator:
         self._is_counted = counted.__contains__
         self._shapes = ShapeReader(table.lengths).shapes
         self._sound_shapes: set[str] = set()
-        # By tag and length, which are all that is checked of a control field.
-        self._sound_control_fields: set[tuple[str, int]] = set()
         self._sound_outlines: set[str] = set()
         self._sound_leader = re.compile(
             "".join(
@@ -70,10 +68,9 @@ class Validator:
         """Check the record as a whole, but of its single fields only the doubtful ones."""
         if not self._sound_leader(leader):
             notices.extend(self._leader_faults(leader))
-        for tag, text in doubtful:
-            if DELIMITER in text or (tag, len(text)) not in self._sound_control_fields:
-                self._check_fields(doubtful, notices)
-                break
+        shapes = self._shapes(doubtful)
+        if not self._sound_shapes.issuperset(shapes):
+            self._check_fields(doubtful, shapes, notices)
         # All that the checks for repeated and missing fields depend on, parallel fields apart.
         outline = "".join(filter(self._is_counted, map(_TAG, fields)))
         if outline not in self._sound_outlines:
@@ -84,21 +81,15 @@ class Validator:
             if not faults and not any(self._is_parallel(text) for _, text in fields):
                 self._sound_outlines.add(outline)
 
-    def _check_fields(self, fields: list[Field], notices: list[Notice]) -> None:
-        sound = self._sound_shapes
-        if len(sound) + len(self._sound_control_fields) >= _MOST_REMEMBERED:
-            sound.clear()
-            self._sound_control_fields.clear()
-        for (tag, text), shape in zip(fields, self._shapes(fields), strict=True):
-            is_control = DELIMITER not in text
-            if (tag, len(text)) in self._sound_control_fields if is_control else shape in sound:
-                continue
-            if faults := list(self._field_faults(tag, text)):
+    def _check_fields(self, fields: list[Field], shapes: list[str], notices: list[Notice]) -> None:
+        if len(self._sound_shapes) >= _MOST_REMEMBERED:
+            self._sound_shapes.clear()
+        for field, shape in zip(fields, shapes, strict=True):
+            if shape not in self._sound_shapes:
+                faults = list(self._field_faults(*field))
                 notices.extend(faults)
-            elif is_control:
-                self._sound_control_fields.add((tag, len(text)))
-            elif is_plain(shape):
-                sound.add(shape)
+                if not faults and is_plain(shape):
+                    self._sound_shapes.add(shape)
 
     def _field_faults(self, tag: str, text: str) -> Iterator[Notice]:
         if tag in _CONTAINERS or self.table.is_local(tag):
