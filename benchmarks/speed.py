@@ -67,6 +67,17 @@ def restate(paths: list[Path], folder: Path) -> tuple[Plan, int]:
     return plans[0], len(usable)
 
 
+def prepare(files: list[Path], records: int, folder: Path) -> tuple[Plan, int]:
+    """Restate the files or, if there are none, so many generated records."""
+    if not files:
+        files = [folder / "generated.mrc"]
+        generate(records, files[0])
+    try:
+        return restate(files, folder)
+    except MarcwalkError as error:
+        sys.exit(str(error))
+
+
 def marcwalk(source: Path, output: Path, jobs: int, *options: str) -> list[str | Path]:
     report = output.with_name("report.json")
     options += ("--jobs", str(jobs))
@@ -154,13 +165,7 @@ def main(arguments: list[str] | None = None) -> None:
     options = parser.parse_args(arguments)
     with tempfile.TemporaryDirectory() as name:
         folder = Path(name)
-        sources = options.files or [folder / "generated.mrc"]
-        if not options.files:
-            generate(options.records, sources[0])
-        try:
-            plan, count = restate(sources, folder)
-        except MarcwalkError as error:
-            sys.exit(str(error))
+        plan, count = prepare(options.files, options.records, folder)
         iso, xml = ((folder / name).stat().st_size / 1e6 for name in ("in.mrc", "in.xml"))
         print(
             f"{count:,} different {FLAVOUR_NAMES[plan.source]} records: "

@@ -7,10 +7,8 @@ import sys
 import tempfile
 from pathlib import Path
 
-from benchmarks.generate import generate
 from benchmarks.measure import MARCWALK, machine, measure
-from benchmarks.speed import CODE_TAGS, HERE, Contender, marcwalk, restate
-from marcwalk.errors import MarcwalkError
+from benchmarks.speed import CODE_TAGS, HERE, Contender, marcwalk, prepare
 
 ROW = "| {:8} | {:38} | {:>7} | {:>11} | {:>7} |".format
 
@@ -48,13 +46,7 @@ def main(arguments: list[str] | None = None) -> None:
         sys.exit("xsltproc is not installed.")
     with tempfile.TemporaryDirectory() as name:
         folder = Path(name)
-        sources = options.files or [folder / "generated.mrc"]
-        if not options.files:
-            generate(options.records, sources[0])
-        try:
-            plan, count = restate(sources, folder)
-        except MarcwalkError as error:
-            sys.exit(str(error))
+        plan, count = prepare(options.files, options.records, folder)
         size = (folder / "in.xml").stat().st_size / 1e6
         print(f"{count:,} records, {size:.0f} MB as XML; {options.xslt.name}.")
         print(f"{machine()}. Peak memory is that of the largest process.\n")

@@ -43,7 +43,7 @@ def expect(setup: Setup, *, meaning: str, pattern: str) -> Step:
 
 @named_step
 def report_status(setup: Setup, status: str) -> Step:
-    """Warn that the value is this status of an item or a record, and turn it away."""
+    """Warn that the value is this status of an item or a record, and refuse it."""
 
     def examine(value: str, context: Context) -> list[Piece]:
         context.report(STATUS_NOT_MAPPED, value, status=status)
