@@ -12,6 +12,7 @@ from marcwalk.charsets.evidence import Evidence
 from marcwalk.charsets.names import UTF8
 from marcwalk.engine.converted_record import ConvertedRecord
 from marcwalk.engine.converter import Converts
+from marcwalk.engine.stages import Stages
 from marcwalk.findings import Notice
 from marcwalk.formats import Chunk, Writer, parse_chunk
 from marcwalk.record import Kind, Record
@@ -35,23 +36,27 @@ class ChunkCarrying:
         if self._restorer:
             self._restorer.reader.close()
 
-    def convert(
+    def stages(
+        self, converter: Converts, record: Record, kind: Kind, notices: list[Notice]
+    ) -> Stages[ConvertedRecord]:
+        if self._restorer:
+            return self._restorer.convert(record, kind, converter.convert, notices)
+        return (yield from converter.stages(record, notices))
+
+    def encode(
         self,
-        converter: Converts,
         record: Record,
+        converted: ConvertedRecord,
         kind: Kind,
         notices: list[Notice],
         sound: bool,
-    ) -> tuple[ConvertedRecord, bytes | None]:
+    ) -> bytes | None:
+        """Give the result's bytes and, if a carry file is written, add the record to it."""
         encode = partial(self._writer.encode, flavour=self._target, kind=kind, notices=notices)
-        if self._restorer:
-            converted = self._restorer.convert(record, kind, converter.convert, notices)
-            # Another program may have written the file.
-            sound = False
-        else:
-            converted = converter.convert(record, notices)
+        # Another program may have written the file that is read.
+        sound = sound and not self._restorer
         if self._collector is None:
-            return converted, encode(converted.record, sound=sound)
+            return encode(converted.record, sound=sound)
         clean = without_carriers(record, converted, notices)
         converted.record, reported = clean.record, len(notices)
         data = encode(clean.record, sound=sound)
@@ -59,7 +64,7 @@ class ChunkCarrying:
             is_changed = len(notices) > reported or self._writer.charset != UTF8
             read_again = self._read_again(data) if is_changed else None
             self._collector.add(record, clean, kind, read_again)
-        return converted, data
+        return data
 
     def _read_again(self, data: bytes) -> Record | None:
         """Only ISO 2709 has limits of size and character sets, which change what is written."""

@@ -1,6 +1,6 @@
 """Enter each converted chunk, in order, in the run's counts and reports."""
 
-from marcwalk.batch.chunk_converter import ConvertedChunk, UsedCrosswalk
+from marcwalk.batch.chunk_pass import ConvertedChunk, UsedCrosswalk
 from marcwalk.batch.findings import located
 from marcwalk.batch.planning import Plan
 from marcwalk.batch.repeats import Repeats

@@ -9,7 +9,8 @@ from itertools import chain
 from typing import TYPE_CHECKING, NamedTuple
 
 from marcwalk.atomic import commit_together
-from marcwalk.batch.chunk_converter import ChunkConverter, ConvertedChunk, Task
+from marcwalk.batch.chunk_converter import ChunkConverter
+from marcwalk.batch.chunk_pass import ConvertedChunk, Task
 from marcwalk.batch.clashes import Claims
 from marcwalk.batch.findings import CROSSWALK_UNUSED
 from marcwalk.batch.inputs import InputFile, find_files

@@ -7,6 +7,7 @@ from marcwalk.engine.converted_record import CARRIED, ConvertedRecord, Origin
 from marcwalk.engine.converter import Converts
 from marcwalk.engine.data_fields.accounting import uniform_account
 from marcwalk.engine.data_fields.field_converter import without_blanks
+from marcwalk.engine.stages import Stages
 from marcwalk.findings import Notice
 from marcwalk.record import Field, Record, subfield_codes
 from marcwalk.steps.findings import CODE_REPAIRED
@@ -18,7 +19,7 @@ _COPIED = "copied"
 _NOT_REPORTED = ("field-carried", "field-no-room")
 
 
-class InPlace:
+class InPlace(Converts):
     """Stands in for a converter. Fields keep their order, and none is carried.
 
     A field that the rules cannot write whole stays as it was.
@@ -27,11 +28,12 @@ class InPlace:
     def __init__(self, converter: Converts, check: Callable[[Record, list[Notice]], None]) -> None:
         """The converter must carry what has no place, and leave the checking to `check`."""
         self.name, self.settings, self.reads = converter.name, converter.settings, converter.reads
-        self._convert = converter.convert
+        self._stages = converter.stages
         self._check = check
 
-    def convert(self, record: Record, notices: list[Notice]) -> ConvertedRecord:
-        converted = self._convert(record, notices)
+    def stages(self, record: Record, notices: list[Notice]) -> Stages[ConvertedRecord]:
+        converted = yield from self._stages(record, notices)
+        yield
         if converted.record.fields == record.fields:
             result = converted
         else:

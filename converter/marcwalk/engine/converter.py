@@ -1,9 +1,9 @@
 """Converts whole records by one rulebook."""
 
+from abc import ABC, abstractmethod
 from collections.abc import Callable, Collection, Mapping
 from functools import partial
 from operator import itemgetter
-from typing import Protocol
 
 from marcwalk.accounts import Outcome
 from marcwalk.engine import findings
@@ -18,6 +18,7 @@ from marcwalk.engine.parallel_scripts import Link, find_links
 from marcwalk.engine.rules.references import LEADER
 from marcwalk.engine.rules.rulebook import MakeRule, Rulebook
 from marcwalk.engine.source import LEADER_INDEX, SourceRecord
+from marcwalk.engine.stages import Stages, alone
 from marcwalk.engine.way_back.coded_edits import merge_coded_edits
 from marcwalk.engine.way_back.edits import merge_edits
 from marcwalk.engine.way_back.releases import Releases
@@ -32,17 +33,23 @@ _TAG = itemgetter(0)
 Check = Callable[[str, list[Field], list[Field], list[Notice]], None]
 
 
-class Converts(Protocol):
+class Converts(ABC):
     """What a run needs of whatever converts its records: the rules, or a wrapper around them."""
 
     name: str
     settings: dict[str, str]
-    reads: frozenset[str] | None
+    # The tags that must be read from the file; None for all.
+    reads: frozenset[str] | None = None
 
-    def convert(self, record: Record, notices: list[Notice]) -> ConvertedRecord: ...
+    @abstractmethod
+    def stages(self, record: Record, notices: list[Notice]) -> Stages[ConvertedRecord]:
+        """Raise RecordSkipped if the crosswalk leaves the record out."""
+
+    def convert(self, record: Record, notices: list[Notice]) -> ConvertedRecord:
+        return alone(self.stages(record, notices))
 
 
-class RecordConverter:
+class RecordConverter(Converts):
     """Converts records by one route. Threads may share it."""
 
     def __init__(
@@ -70,8 +77,6 @@ class RecordConverter:
         rules = [rule for rule in book.make_rules if not rule.if_missing]
         fallbacks = [rule for rule in book.make_rules if rule.if_missing and only is None]
         self._completions = [CodedFieldMaker([rule], book) for rule in fallbacks if rule.merge]
-        # The tags that must be read from the file; None for all.
-        self.reads: frozenset[str] | None = None
         if only is not None:
             # A constant field has no source tag, and is asked for by its own.
             rules = [r for r in rules if r.to == LEADER or (r.tags_converted or {r.to}) & {*only}]
@@ -80,8 +85,7 @@ class RecordConverter:
         self._coded_fields = CodedFieldMaker(rules, book)
         self._fallbacks = [(rule.to, CodedFieldMaker([rule], book)) for rule in fallbacks]
 
-    def convert(self, record: Record, notices: list[Notice]) -> ConvertedRecord:
-        """Raise RecordSkipped if the crosswalk leaves the record out."""
+    def stages(self, record: Record, notices: list[Notice]) -> Stages[ConvertedRecord]:
         source, opposite = SourceRecord(*record), self._opposite
         for reason, condition in self._book.skip.items() if self._book.skip else ():
             if condition.holds_for(source, 0, ""):
@@ -91,17 +95,21 @@ class RecordConverter:
         if opposite and not source.texts.keys().isdisjoint(self._book.carried_in):
             carriers = (text for tag in self._book.carried_in for text in source.every(tag))
             if any(unwrap(text, self._book.target) for text in carriers) and opposite.today:
-                return opposite.convert_back(record, partial(self._convert, source), notices)
-        return self._convert(source, None, notices)[0]
+                attempt = partial(self._convert, source)
+                return (yield from opposite.convert_back(record, attempt, notices))
+        return (yield from self._convert(source, None, notices))[0]
 
     def _convert(
         self, source: SourceRecord, release: FirstConversion | None, notices: list[Notice]
-    ) -> tuple[ConvertedRecord, Restoration | None]:
+    ) -> Stages[tuple[ConvertedRecord, Restoration | None]]:
         book = self._book
         left_out = self._not_asked_for(source)
         asked_for = _without(source, left_out) if left_out else source
+        yield
 
         made = self._coded_fields.make(source, asked_for, notices)
+        yield
+
         source.taken = asked_for.taken = self._coded_fields.taken(asked_for, made)
         links = find_links(asked_for, book.linkage[0]) if book.linkage else {}
         restoration = Restoration(asked_for, links, book, release) if release else None
@@ -109,23 +117,32 @@ class RecordConverter:
         if restoration is not None:
             restoration.take_out_replaced(made)
             set_aside = [*left_out, *restoration.replaced]
+        yield
 
         record_pass = RecordPass(self._fields, source, links, made, notices, set_aside)
+        yield
+
         record_pass.settle(restoration.handlers(record_pass) if restoration else {})
         draft = record_pass.draft
         leader = source.leader if made.leader is None else made.leader
         if made.leader is not None and self._only is None:
             self._account_for_leader(source, draft)
+        yield
 
         if restoration is not None:
             merge_edits(restoration, draft, notices)
             leader = merge_coded_edits(restoration, leader, draft, notices)
+            yield
         for maker in self._completions:
             _supply_missing_subfields(maker, source, draft, notices)
         fields = draft.fields()
         fields += self._supply_missing_fields(source, {*map(_TAG, fields)}, draft, notices)
+        yield
+
         if self._check is not None:
             self._check(leader, fields, draft.unchecked_fields(), notices)
+        yield
+
         carriers = self._carriers(draft, source, links)
         return ConvertedRecord.of(leader, fields, carriers, draft, source), restoration
 

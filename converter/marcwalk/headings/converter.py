@@ -6,6 +6,7 @@ from typing import TYPE_CHECKING
 
 from marcwalk.engine.converted_record import ConvertedRecord
 from marcwalk.engine.converter import Converts
+from marcwalk.engine.stages import Stages
 from marcwalk.findings import Notice
 from marcwalk.record import Flavour, Kind, Record
 from marcwalk.steps.base import Table
@@ -46,16 +47,16 @@ def with_headings(
     return _Suggesting(converter, reader)
 
 
-class _Suggesting:
+class _Suggesting(Converts):
     """Stands in for a converter, and improves on its suggestions for faulty area codes."""
 
     def __init__(self, converter: Converts, reader: Callable[[], "HeadingReader"]) -> None:
         self.name, self.settings, self.reads = converter.name, converter.settings, converter.reads
-        self._convert = converter.convert
+        self._stages = converter.stages
         self._reader = reader
 
-    def convert(self, record: Record, notices: list[Notice]) -> ConvertedRecord:
-        converted = self._convert(record, notices)
+    def stages(self, record: Record, notices: list[Notice]) -> Stages[ConvertedRecord]:
+        converted = yield from self._stages(record, notices)
         for notice in notices:
             if notice[0][0] in _FAULTY_CODES and notice.kind in WITH_HEADING:
                 from marcwalk.headings.suggesting import with_better_suggestion

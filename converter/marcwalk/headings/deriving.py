@@ -9,6 +9,7 @@ from marcwalk.codes.places.relations import may_overlap
 from marcwalk.engine.carrying import unwrap
 from marcwalk.engine.converted_record import ConvertedRecord
 from marcwalk.engine.converter import Converts
+from marcwalk.engine.stages import Stages
 from marcwalk.findings import Notice, Phrase
 from marcwalk.headings import findings
 from marcwalk.headings.layout import CodeField, Layout
@@ -20,7 +21,7 @@ from marcwalk.validation.tables import field_table
 _Details = dict[str, str | Phrase]
 
 
-class Deriving:
+class Deriving(Converts):
     """Stands in for a converter, and does what the settings area-codes and period-codes ask.
 
     It reads the source's headings but looks at the result's codes, so that a code which was
@@ -35,7 +36,7 @@ class Deriving:
         only: Collection[str] | None,
     ) -> None:
         self.name, self.settings = converter.name, converter.settings
-        self._convert = converter.convert
+        self._stages = converter.stages
         self._reader = reader
         self._source, target, kind = route
         self._is_repeatable = field_table(self._source, kind).repeatable
@@ -55,8 +56,9 @@ class Deriving:
             reader.place_tags if self._areas else (), reader.period_tags if self._periods else ()
         )
 
-    def convert(self, record: Record, notices: list[Notice]) -> ConvertedRecord:
-        converted = self._convert(record, notices)
+    def stages(self, record: Record, notices: list[Notice]) -> Stages[ConvertedRecord]:
+        converted = yield from self._stages(record, notices)
+        yield
         if self._areas and (headings := self._reader.places(record)):
             places, unknown = _sorted_out(headings)
             if given := given_areas(converted.record, self._areas):

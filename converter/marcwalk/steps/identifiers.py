@@ -13,6 +13,7 @@ from marcwalk.steps.numbers import checks_modulo_11
 from marcwalk.steps.record_numbers import NO_AGENCY, numbering_step
 
 _MOST_REMEMBERED = 1_000
+_MOST_RECORDS = 100
 _SHAPE_LETTERS = {"9": "[0-9]", "L": "[A-Z]", "A": "[0-9A-Z]", "X": "[0-9X]"}
 # An ISIL, a French library's nine digits, or a MARC organisation code. No shelfmark looks so.
 _institution_code = re.compile(
@@ -65,13 +66,16 @@ class _Numbering:
         }
         self._setting = agency.replace(NO_AGENCY, "")
         self._agencies = lru_cache(_MOST_REMEMBERED)(self._read_agencies)
-        self._last: tuple[Sequence[Field], _Clues] = ((), _Clues((), "", self._setting, []))
+        # By the address of a record's fields, which holding them keeps from being used again.
+        self._recent: dict[int, tuple[_Clues, Sequence[Field]]] = {}
 
     def clues(self, fields: Sequence[Field]) -> _Clues:
-        last = self._last
-        if last[0] is not fields:
-            last = self._last = fields, self._read(fields)
-        return last[1]
+        known = self._recent.get(id(fields))
+        if known is None:
+            if len(self._recent) >= _MOST_RECORDS:
+                self._recent.clear()
+            known = self._recent[id(fields)] = self._read(fields), fields
+        return known[0]
 
     def by_shape(self, number: str, catalogues: tuple[str, ...]) -> str:
         if number.startswith(self._any_prefix):

@@ -8,6 +8,7 @@ from marcwalk.engine.converted_record import ConvertedRecord, Origin
 from marcwalk.engine.converter import Converts
 from marcwalk.engine.rules.references import LEADER
 from marcwalk.engine.rules.rulebook import Rulebook
+from marcwalk.engine.stages import Stages
 from marcwalk.errors import MarcwalkError, RecordSkipped
 from marcwalk.findings import Notice
 from marcwalk.record import Field, Flavour, Kind, Record, shown, subfields
@@ -19,14 +20,12 @@ _BY_STYLESHEET = Origin("stylesheet", ())
 _TYPE_OF_RECORD = 6
 
 
-class StylesheetConverter:
+class StylesheetConverter(Converts):
     """Stands in for a RecordConverter on one route.
 
     The stylesheet is given the record without the tags of `only`, which go to the rules. `rules`
     makes their converter, limited to those tags, and its rulebook; it is called only when needed.
     """
-
-    reads: frozenset[str] | None = None
 
     def __init__(
         self,
@@ -50,7 +49,7 @@ class StylesheetConverter:
             # The rules convert 001 unasked, but the stylesheet's own stands.
             self._unasked = book.always_kept - only
 
-    def convert(self, record: Record, notices: list[Notice]) -> ConvertedRecord:
+    def stages(self, record: Record, notices: list[Notice]) -> Stages[ConvertedRecord]:
         rest = Record(record.leader, [f for f in record.fields if f[0] not in self._only])
         results = self._stylesheet.transform(rest, self._source, self._kind, notices)
         if not results:
@@ -60,6 +59,7 @@ class StylesheetConverter:
         if not all(result.leader for result in results):
             notices.append(Notice(findings.LEADER_SUPPLIED))
             results = [Record(own or self._leader(record), fields) for own, fields in results]
+        yield
 
         by_rules = self._by_rules(record, notices) if self._only else None
         types = self._validator.table.leader.get(_TYPE_OF_RECORD, "")

@@ -2,11 +2,12 @@
 
 from collections.abc import Callable, Iterable
 from functools import lru_cache
+from types import FunctionType
 from typing import Any
 
 
 class Program:
-    """Collects the objects that a generated function refers to.
+    """Collects the objects that a generated function refers to, which become its globals.
 
     Nothing from a crosswalk file enters the source: `refer` gives a name of its own making for it.
     So no YAML value can become code, and functions that differ only in their objects share one
@@ -21,20 +22,15 @@ class Program:
         self._objects[name] = thing
         return name
 
-    def source(self, parameters: str, body: Iterable[str]) -> str:
-        lines = "\n        ".join(body)
-        return (
-            f"def bind({', '.join(self._objects)}):\n"
-            f"    def generated({parameters}):\n        {lines}\n    return generated"
-        )
-
     def function(self, parameters: str, body: Iterable[str]) -> Callable[..., Any]:
-        return _compiled(self.source(parameters, body))(*self._objects.values())
+        source = "\n    ".join([f"def generated({parameters}):", *body])
+        model = _compiled(source)
+        # Python tunes code to the objects that it meets, so each function gets a copy of its own.
+        return FunctionType(model.__code__.replace(), self._objects, None, model.__defaults__)
 
 
 @lru_cache(maxsize=3_000)
-def _compiled(source: str) -> Callable[..., Callable[..., Any]]:
-    names: dict[str, Any] = {}
+def _compiled(source: str) -> FunctionType:
+    names: dict[str, FunctionType] = {}
     exec(compile(source, "<compiled rule>", "exec"), names)
-    bind: Callable[..., Callable[..., Any]] = names["bind"]
-    return bind
+    return names["generated"]

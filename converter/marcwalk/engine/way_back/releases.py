@@ -5,6 +5,7 @@ from collections.abc import Callable
 from functools import cached_property
 
 from marcwalk.engine.converted_record import ConvertedRecord
+from marcwalk.engine.stages import Stages
 from marcwalk.engine.way_back.field_index import unpunctuated
 from marcwalk.engine.way_back.replaying import FirstConversion
 from marcwalk.engine.way_back.restoring import Restoration
@@ -12,7 +13,9 @@ from marcwalk.findings import Notice
 from marcwalk.record import Field, Record
 
 # Converts the record, taking it that these rules wrote it.
-Attempt = Callable[[FirstConversion, list[Notice]], tuple[ConvertedRecord, Restoration | None]]
+Attempt = Callable[
+    [FirstConversion, list[Notice]], Stages[tuple[ConvertedRecord, Restoration | None]]
+]
 
 
 class Releases:
@@ -36,16 +39,16 @@ class Releases:
 
     def convert_back(
         self, record: Record, attempt: Attempt, notices: list[Notice]
-    ) -> ConvertedRecord:
+    ) -> Stages[ConvertedRecord]:
         """Assume today's rules. If that leaves a doubt, take the release that explains most."""
         assert self.today is not None
         own: list[Notice] = []
-        converted, restoration = attempt(self.today, own)
+        converted, restoration = yield from attempt(self.today, own)
         if restoration is not None and restoration.is_in_doubt(lambda: self.earlier):
             best = _misfit(self.today, record, converted, restoration)
             for release in self.earlier:
                 its_own: list[Notice] = []
-                other, its_restoration = attempt(release, its_own)
+                other, its_restoration = yield from attempt(release, its_own)
                 assert its_restoration is not None
                 if (misfit := _misfit(release, record, other, its_restoration)) < best:
                     best, converted, own = misfit, other, its_own

@@ -1,0 +1,230 @@
+"""Takes the records of one chunk through the reader, their converter, the writer and the digest."""
+
+from collections import Counter
+from dataclasses import dataclass, field
+from itertools import islice
+from typing import TYPE_CHECKING, NamedTuple
+
+from marcwalk.accounts import Account, add_up
+from marcwalk.batch.detection import is_ordinary
+from marcwalk.batch.dispatch import Dispatcher
+from marcwalk.batch.findings import failure, located
+from marcwalk.batch.inputs import read_records, read_whole
+from marcwalk.batch.job import Job
+from marcwalk.batch.planning import Plan
+from marcwalk.batch.repeats import Repeats
+from marcwalk.crosswalk import Converters
+from marcwalk.crosswalk.usage import Watched
+from marcwalk.engine.converted_record import ConvertedRecord
+from marcwalk.engine.stages import side_by_side
+from marcwalk.errors import MarcwalkError, RecordRejected, RecordSkipped
+from marcwalk.findings import Notice
+from marcwalk.formats import Chunk, Parsed, Writer
+from marcwalk.formats.tidying import untidied
+from marcwalk.record import Kind, Record
+from marcwalk.reports import Digest
+
+if TYPE_CHECKING:
+    from marcwalk.batch.carrying import ChunkCarrying
+    from marcwalk.carry_file.collecting import Block
+    from marcwalk.systems.census import Census
+
+# So many records go through each stage together; engine/stages.py says why.
+_GROUP_SIZE = 100
+
+
+class Task(NamedTuple):
+    """A chunk, how its records are to be converted, and the name of its file."""
+
+    chunk: Chunk
+    plan: Plan
+    file: str
+
+
+class UsedCrosswalk(NamedTuple):
+    """What the reports say of a crosswalk."""
+
+    name: str
+    settings: dict[str, str]
+
+
+@dataclass
+class ConvertedChunk:
+    """All that a worker hands back for one chunk."""
+
+    digest: Digest
+    read: int = 0
+    skipped: int = 0
+    output: bytes = b""
+    rejects: list[bytes] = field(default_factory=list)
+    file_repeats: Repeats = field(default_factory=Repeats)
+    run_repeats: Repeats = field(default_factory=Repeats)
+    # The offset and notices of each unreadable record before the first readable one. Only the
+    # runner knows which record came before them.
+    unreadable_start: list[tuple[int, list[Notice]]] = field(default_factory=list)
+    last_id: str | None = None
+    crosswalks: dict[Kind, UsedCrosswalk] = field(default_factory=dict)
+    # The user's rules and steps that have applied so far in this process.
+    applied: set[Watched] = field(default_factory=set)
+    # For the carry file that is written, and from the one that is read.
+    blocks: "list[Block]" = field(default_factory=list)
+    restored: Counter[str] = field(default_factory=Counter)
+    census: "Census | None" = None
+
+
+@dataclass(slots=True)
+class _Item:
+    """One record of the chunk, and what has become of it."""
+
+    position: int
+    # None if it cannot be read.
+    record: Record | None
+    notices: list[Notice]
+    raw: bytes
+    offset: int
+    kind: Kind
+    converted: ConvertedRecord | None = None
+    # None if it is not written.
+    data: bytes | None = None
+    is_skipped: bool = False
+
+    def refuse(self, error: Exception) -> None:
+        """A fault costs this record alone, unless it is one that every record would meet."""
+        if isinstance(error, RecordRejected | RecordSkipped):
+            self.notices.append(error.notice)
+            self.is_skipped = isinstance(error, RecordSkipped)
+        elif isinstance(error, MemoryError | MarcwalkError):
+            raise error
+        else:
+            self.notices.append(failure(error))
+
+
+class ChunkPass:
+    """Converts one chunk, a group of records at a time."""
+
+    def __init__(
+        self,
+        task: Task,
+        job: Job,
+        converters: Converters,
+        writer: Writer,
+        digest: Digest,
+        carrying: "ChunkCarrying | None",
+    ) -> None:
+        self._task = task
+        self._job = job
+        self._converters = converters
+        self._writer = writer
+        self._carrying = carrying
+        self._dispatcher = Dispatcher(converters, task.plan)
+        self._done = ConvertedChunk(digest)
+        self._written: list[bytes] = []
+        self._accounts: Counter[Account] = Counter()
+        self._previous: Record | None = None
+        self._census_taker = None
+        migration = job.request.migration
+        self._keeps_text = job.request.same_format and not migration
+        if migration and not job.request.conversion.only:
+            from marcwalk.systems.census import CensusTaker
+
+            self._census_taker = CensusTaker(migration, task.plan.source, task.plan.target)
+            self._done.census = self._census_taker.census
+
+    def run(self, tags: frozenset[str] | None) -> ConvertedChunk:
+        """Of an ordinary record only the fields with these tags need be read; None is all."""
+        done, records = self._done, enumerate(read_records(self._task.chunk, tags), 1)
+        while group := [*islice(records, _GROUP_SIZE)]:
+            items = self._convert(group, is_partly_read=bool(tags))
+            self._write(items)
+            self._take_note(items)
+            done.read += len(items)
+        done.output = self._writer.separator.join(self._written) if self._job.output else b""
+        done.last_id = None if self._previous is None else self._previous.id
+        done.crosswalks = {
+            kind: UsedCrosswalk(converter.name, converter.settings)
+            for kind, converter in self._dispatcher.used.items()
+        }
+        done.applied = self._converters.usage.applied.copy()
+        done.digest.close(add_up(self._accounts))
+        return done
+
+    def _convert(self, group: list[tuple[int, Parsed]], *, is_partly_read: bool) -> list[_Item]:
+        source, _, usual_kind, *_ = self._task.plan
+        items, converting, conversions = [], [], []
+        for position, (record, notices, raw, offset) in group:
+            ordinary = record is not None and is_ordinary(record, source, usual_kind)
+            if is_partly_read and not ordinary:
+                record, notices, *_ = read_whole(self._task.chunk, position)
+            kind, converter = usual_kind, None
+            if record is not None:
+                if notices and self._keeps_text:
+                    record = untidied(record, notices)
+                if ordinary:
+                    converter = self._dispatcher.usual(notices)
+                else:
+                    kind, converter = self._dispatcher.choose(record, notices)
+            if notices:
+                notices = self._done.file_repeats.take(notices, position, record)
+            items.append(_Item(position, record, notices, raw, offset, kind))
+            if record is not None and converter is not None:
+                converting.append(items[-1])
+                conversions.append(
+                    self._carrying.stages(converter, record, kind, notices)
+                    if self._carrying
+                    else converter.stages(record, notices)
+                )
+        for item, outcome in zip(converting, side_by_side(conversions), strict=True):
+            if isinstance(outcome, Exception):
+                item.refuse(outcome)
+            else:
+                item.converted = outcome
+        return items
+
+    def _write(self, items: list[_Item]) -> None:
+        target, encode = self._task.plan.target, self._writer.encode
+        # The built-in rules are tested to keep a sound record sound; a user's may do anything.
+        sound = not self._job.request.conversion.has_own_files
+        for item in items:
+            record, converted, kind, notices = item.record, item.converted, item.kind, item.notices
+            if record is None or converted is None:
+                continue
+            try:
+                if self._carrying is not None:
+                    item.data = self._carrying.encode(record, converted, kind, notices, sound)
+                elif converted.further:
+                    # The records that were made of one are all written, or none is.
+                    results = [converted.record, *converted.further]
+                    encoded = [encode(result, target, kind, notices, sound) for result in results]
+                    if None not in encoded:
+                        item.data = self._writer.separator.join(filter(None, encoded))
+                else:
+                    item.data = encode(converted.record, target, kind, notices, sound)
+            except Exception as error:
+                item.refuse(error)
+
+    def _take_note(self, items: list[_Item]) -> None:
+        done, source = self._done, self._task.plan.source
+        accounts: list[Account] = []
+        for item in items:
+            position, record, notices, result = item.position, item.record, item.notices, None
+            if item.data is not None and item.converted is not None:
+                result = item.converted.record
+                self._written.append(item.data)
+                accounts += item.converted.accounts
+            elif item.is_skipped:
+                done.skipped += 1
+            else:
+                done.rejects.append(item.raw)
+            if record is not None:
+                self._previous = record
+                if self._census_taker is not None:
+                    self._census_taker.take(position, record, result, item.kind, notices)
+                if notices:
+                    notices = done.run_repeats.take(notices, position, record)
+            elif self._previous is not None:
+                notices = located(notices, self._task.file, item.offset, self._previous.id)
+            else:
+                done.unreadable_start.append((item.offset, notices))
+                continue
+            done.digest.add(position, record, result, source, item.kind, notices)
+        self._accounts.update(accounts)
