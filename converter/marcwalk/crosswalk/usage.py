@@ -1,11 +1,12 @@
 """Keeps track of which of the user's rules and steps have applied in a run."""
 
-from collections.abc import Callable, Collection, Iterator
+from collections.abc import Callable, Collection, Iterator, Sequence
 from functools import partial
 from typing import NamedTuple
 
 from marcwalk.crosswalk import findings
 from marcwalk.findings import Notice
+from marcwalk.record import Field
 from marcwalk.steps.base import Context, Piece, Step
 
 # These let a value through or turn it away; the others are there to change it.
@@ -38,12 +39,17 @@ class Usage:
     def watching(self, step: Step, watched: Watched) -> Step:
         """Return a step that does the same, and notes when it has had an effect."""
         note, is_filter = self.watch(watched), watched.name.startswith(_FILTERS)
-        plain_edit, plain_examine = step.edit, step.examine
+        plain_edit, plain_examine, plain_in_record = step.edit, step.examine, step.edit_in_record
 
         def edit(value: str) -> str | None:
             assert plain_edit is not None
             result = plain_edit(value)
             if bool(result) if is_filter else result != value:
+                note()
+            return result
+
+        def in_record(value: str, fields: Sequence[Field]) -> str | None:
+            if result := step.edited(value, fields):
                 note()
             return result
 
@@ -54,7 +60,11 @@ class Usage:
                 note()
             return pieces
 
-        return step._replace(edit=plain_edit and edit, examine=plain_examine and examine)
+        return step._replace(
+            edit=plain_edit and edit,
+            examine=plain_examine and examine,
+            edit_in_record=plain_in_record and in_record,
+        )
 
     def never_applied(
         self, applied: set[Watched], only: Collection[str] | None

@@ -35,6 +35,8 @@ def side_by_side(conversions: Sequence[Stages[Result]]) -> list[Result | Excepti
             except StopIteration as end:
                 outcomes[entry[0]] = end.value
             except Exception as error:
-                outcomes[entry[0]] = error
+                # Without this frame, which would keep all the results until a garbage collection.
+                trace = error.__traceback__
+                outcomes[entry[0]] = error.with_traceback(trace and trace.tb_next)
         unfinished = paused
     return outcomes

@@ -64,8 +64,13 @@ class Step(NamedTuple):
     tags: tuple[str, ...] = ()
     # Its result depends on a setting, which the way back may not be told.
     uses_setting: bool = False
-    # A short cut to what `examine` would give, taken when this is the last of a value's steps.
+    # In place of `edit`, for a step that reads the record.
     edit_in_record: EditInRecord | None = None
+
+    def edited(self, value: str, fields: Sequence[Field]) -> str | None:
+        if self.edit:
+            return self.edit(value)
+        return self.edit_in_record(value, fields) if self.edit_in_record else None
 
 
 class OwnTable(NamedTuple):
@@ -111,35 +116,31 @@ def named_step(maker: StepMaker) -> StepMaker:
     return maker
 
 
-def chain(edits: Sequence[Edit]) -> Edit:
-    """Join edits into one, which stops at the first that gives nothing."""
-    if len(edits) == 1:
-        return edits[0]
-    if len(edits) == 3:
-        one, two, three = edits
-        return lambda value: (edited := one(value)) and (edited := two(edited)) and three(edited)
-    first, rest = edits[0], chain(edits[1:])
-    return lambda value: (edited := first(value)) and rest(edited)
-
-
-def joined_edits(steps: Iterable[Step]) -> Edit | None:
-    """Join the edits of the steps; None if some step has only `examine`."""
-    edits = [step.edit for step in steps]
-    return None if None in edits else chain([*filter(None, edits)] or [str])
+def run_edits(
+    steps: tuple[Step, ...], value: str, fields: Sequence[Field]
+) -> tuple[str, tuple[Step, ...]]:
+    """Go as far as edits go. Return the value ("" if refused) and the steps that must examine it."""
+    done = 0
+    for step in steps:
+        edited = step.edit(value) if step.edit else step.edited(value, fields)
+        if not edited:
+            return (value, steps[done:]) if step.examine else ("", ())
+        value, done = edited, done + 1
+    return value, ()
 
 
 def run_steps(steps: Iterable[Step], value: str, context: Context) -> tuple[list[Piece], bool]:
     """Return the pieces that come out, and whether nothing was refused on the way."""
     pieces, whole = [Piece(value)], True
-    for edit, examine, *_ in steps:
+    for step in steps:
         passed = []
         for piece in pieces:
             if piece.entry is not None:
                 results = [piece]
-            elif edit and (edited := edit(piece.value)):
+            elif edited := step.edited(piece.value, context.fields):
                 results = [Piece(edited)]
             else:
-                results = examine(piece.value, context) if examine else []
+                results = step.examine(piece.value, context) if step.examine else []
             whole = whole and bool(results)
             passed += [r._replace(lossy=True) for r in results] if piece.lossy else results
         pieces = passed

@@ -1,12 +1,16 @@
 """Steps that compare a value with the rest of its field or record. They serve `gives`."""
 
-from collections.abc import Iterable, Mapping
+from collections.abc import Iterable, Mapping, Sequence
+from functools import lru_cache
 from string import ascii_lowercase
 
-from marcwalk.record import Subfield, subfields
+from marcwalk.record import Field, Subfield, subfields
 from marcwalk.steps.base import Context, Piece, Setup, Step, named_step
 
+_MOST_REMEMBERED = 1_000
 
+
+@lru_cache(_MOST_REMEMBERED)
 def _plain(text: str) -> str:
     """Give the text without regard to case, spacing or punctuation."""
     return "".join(filter(str.isalnum, text)).casefold()
@@ -20,14 +24,15 @@ def _letters(parts: Iterable[Subfield], codes: str = ascii_lowercase) -> str:
 def same_text_in(setup: Setup, places: Mapping[str, str]) -> Step:
     """Let the value through if it reads as these subfields do in another field: {"830": anp}."""
 
-    def examine(value: str, context: Context) -> list[Piece]:
-        wanted = _plain(value)
-        for tag, text in context.fields:
-            if tag in places and _letters(subfields(text), places[tag]) == wanted:
-                return [Piece(value)]
-        return []
+    @lru_cache(_MOST_REMEMBERED)
+    def letters(tag: str, text: str) -> str:
+        return _letters(subfields(text), places[tag])
 
-    return Step(examine=examine, reads_record=True, tags=tuple(places))
+    def edit(value: str, fields: Sequence[Field]) -> str | None:
+        others = [letters(tag, text) for tag, text in fields if tag in places]
+        return value if others and _plain(value) in others else None
+
+    return Step(edit_in_record=edit, reads_record=True, tags=tuple(places))
 
 
 @named_step

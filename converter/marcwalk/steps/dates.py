@@ -1,9 +1,10 @@
 """Steps that check and read calendar dates and years."""
 
 import re
+from collections.abc import Sequence
 from datetime import date
 
-from marcwalk.record import first_value
+from marcwalk.record import Field, first_value
 from marcwalk.steps.base import Context, Piece, Setup, Step, named_step
 
 _opening_digits = re.compile("[0-9]{0,14}").match
@@ -86,9 +87,11 @@ def latest(setup: Setup, place: str) -> Step:
     def begins(period: str) -> str:
         return (_first_year(period) or "").replace("u", "0")
 
-    def examine(value: str, context: Context) -> list[Piece]:
-        periods = [first_value(text, code) for own, text in context.fields if own == tag]
-        last = max(filter(None, periods), key=begins, default=value)
-        return [Piece(value)] if last == value else []
+    def edit(value: str, fields: Sequence[Field]) -> str | None:
+        periods = [
+            period for own, text in fields if own == tag and (period := first_value(text, code))
+        ]
+        is_last = periods in ([], [value]) or max(periods, key=begins) == value
+        return value if is_last else None
 
-    return Step(examine=examine, reads_record=True, tags=(tag,))
+    return Step(edit_in_record=edit, reads_record=True, tags=(tag,))

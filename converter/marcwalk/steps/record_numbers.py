@@ -17,15 +17,17 @@ _ISNI_OPENINGS = (
 def numbering_step(
     edit: EditInRecord, tags: tuple[str, ...], otherwise: Notice | None = None
 ) -> Step:
-    """Make a step of an edit that reads these fields and the setting `agency`."""
+    """Make a step of an edit that reads these fields and the setting `agency`.
 
-    def examine(value: str, context: Context) -> list[Piece]:
-        if edited := edit(value, context.fields):
-            return [Piece(edited)]
+    `otherwise` is raised when the edit gives nothing.
+    """
+
+    def report(value: str, context: Context) -> list[Piece]:
         if otherwise and otherwise not in context.notices:
             context.notices.append(otherwise)
         return []
 
+    examine = report if otherwise else None
     return Step(None, examine, reads_record=True, tags=tags, uses_setting=True, edit_in_record=edit)
 
 

@@ -24,12 +24,6 @@ class Placement:
     keeps_marks: bool = False
     finish: list[Edit] = field(default_factory=list)
 
-    @property
-    def clean(self) -> Edit:
-        """Removes the source's punctuation, unless that stays."""
-        clean = self.assignment.clean
-        return (lambda value: clean(value) and value.strip()) if self.keeps_marks else clean
-
 
 @dataclass(slots=True)
 class ResultSubfield:

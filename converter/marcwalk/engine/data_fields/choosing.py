@@ -169,7 +169,7 @@ class ChosenRule:
 
     def _cleaner(self, action: Action) -> Callable[[str], str]:
         if self.rule.punctuation is None or action.verbatim:
-            return _unless_blank
+            return unless_blank
         return self._remove_isbd if self.rule.punctuation == "strip" else without_stray_marks
 
     def _count_article(self, number: int, count: str) -> None:
@@ -180,7 +180,7 @@ class ChosenRule:
                 title.article = int(count)
 
 
-def _unless_blank(value: str) -> str:
+def unless_blank(value: str) -> str:
     return "" if value.isspace() else value
 
 

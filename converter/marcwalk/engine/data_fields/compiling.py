@@ -3,9 +3,7 @@
 For `650 #0 $aRivers$zFrance.` it is, with the names spelt out:
 
     def convert(parts, text, record):
-        value_0 = remove_isbd(parts[2])
-        value_1 = remove_isbd(parts[4])
-        if value_0 and value_1:
+        if (value_0 := remove_isbd(parts[2])) and (value_1 := remove_isbd(parts[4])):
             return (("606", f"  $a{value_0}$y{value_1}$2lc"),), layout, None
         return examine(parts, text, record)
 
@@ -15,15 +13,13 @@ Examining every field would give the same result, in about three times as long.
 from collections.abc import Callable, Sequence
 
 from marcwalk.engine.data_fields.arranging import Placement
-from marcwalk.engine.data_fields.choosing import Assignment
+from marcwalk.engine.data_fields.choosing import Assignment, unless_blank
 from marcwalk.engine.data_fields.examining import Remarks
 from marcwalk.engine.data_fields.layout import Layout
 from marcwalk.engine.rules.program import Program
-from marcwalk.engine.rules.values import first_reading
+from marcwalk.engine.rules.values import Source, first_reading
 from marcwalk.engine.source import SourceRecord
-from marcwalk.findings import Notice
-from marcwalk.record import Field
-from marcwalk.steps.base import Edit, chain
+from marcwalk.record import NON_SORT_BEGIN, NON_SORT_END, Field
 from marcwalk.steps.filing import mark_article
 from marcwalk.steps.punctuation import settle_parallel_marks
 
@@ -39,71 +35,74 @@ class PlanWriter:
     def __init__(self, layout: Layout) -> None:
         self._layout = layout
         self._program = Program()
-        self._lines: list[str] = []
-        # What must hold for the function to go on.
-        self._checks: list[str] = []
-        # The values that are the same in every record, and what using them reports.
-        self._constants: dict[Placement | None, str] = {}
-        self._names: dict[Placement | None, str] = {}
-        self._notices: list[Notice] = []
+        self._refer = self._program.refer
+        # What must all hold for the function to go on. They work the values out too.
+        self._tests: list[str] = []
+        self._names: dict[Placement, str] = {}
+        # What using the settings reports.
+        self._remarks = Remarks()
 
     def function(self, examine: Convert) -> Convert:
-        layout, refer = self._layout, self._program.refer
-        placed = {placement.number for placement in layout.placements}
-        for number, assignment in enumerate(layout.plan.assignments):
-            if number not in placed:
-                self._add_value(assignment, None)
+        layout, refer = self._layout, self._refer
+        placed: dict[int, list[Placement]] = {}
         for placement in layout.placements:
-            self._add_value(placement.assignment, placement)
-        remarks = Remarks(self._notices) if self._notices else None
+            placed.setdefault(placement.number, []).append(placement)
+        for number, assignment in enumerate(layout.plan.assignments):
+            for placement in placed.get(number) or [Placement(number, assignment)]:
+                self._add_value(placement)
+        remarks = refer(self._remarks.if_any(), "remarks")
         body = [
-            *self._lines,
-            f"if {' and '.join(self._checks) or True}:",
-            f"    return {self._fields()}, {refer(layout, 'layout')}, {refer(remarks, 'remarks')}",
+            f"if {' and '.join(self._tests) or True}:",
+            f"    return {self._fields()}, {refer(layout, 'layout')}, {remarks}",
             f"return {refer(examine, 'examine')}(parts, text, record)",
         ]
         return self._program.function("parts, text, record", body)
 
-    def _add_value(self, assignment: Assignment, placement: Placement | None) -> None:
-        refer, number = self._program.refer, len(self._lines)
-        name = self._names[placement] = f"value_{number}"
-        value = f"parts[{refer(2 * (assignment.position or 0) + 2, 'index')}]"
-        edit = _edit(assignment, placement)
-        if assignment.sources:
-            if assignment.position is not None:
-                self._checks.append(f"{value}.strip()")
-            first = assignment.sources[0]
-            if first.constant and (constant := edit(first.constant)):
-                self._constants[placement] = constant
-                self._notices += [one for one in first.notices if one not in self._notices]
-                return
-            read = f"{refer(first_reading, 'read')}({refer(assignment.sources)}, record, text)"
-            self._lines.append(f"{name}, _, notices_{number} = {read}")
-            self._checks.append(f"not notices_{number}")
-            value = f"{name} or ''"
-        steps = assignment.action.steps
-        if steps and (in_record := steps[-1].edit_in_record):
-            before = chain([assignment.clean, *(step.edit for step in steps if step.edit)])
-            value = f"(value := {refer(before, 'edit')}({value}))"
-            value += f" and {refer(in_record, 'edit')}(value, record.fields)"
-            self._lines.append(f"{name} = {value}")
-            for finish in placement.finish if placement else ():
-                self._lines.append(f"{name} = {name} and {refer(finish, 'edit')}({name})")
+    def _add_value(self, placement: Placement) -> None:
+        """Write all that is done to a value, from removing its punctuation to adding the new."""
+        assignment, refer = placement.assignment, self._refer
+        name = self._names[placement] = f"value_{len(self._names)}"
+        value = self._given(assignment, name)
+
+        def apply(function: object, arguments: str = "") -> str:
+            self._tests.append(f"({name} := {refer(function, 'edit')}({value}{arguments}))")
+            return name
+
+        if assignment.article:
+            value = apply(mark_article, f", {refer(assignment.article)}")
+        if assignment.clean is unless_blank:
+            self._tests.append(f"({name} := {value}).strip()")
+        elif placement.keeps_marks:
+            self._tests.append(f"{refer(assignment.clean, 'edit')}({value})")
         else:
-            self._lines.append(f"{name} = {refer(edit, 'edit')}({value})")
-        self._checks.append(name)
+            apply(assignment.clean)
+        value = apply(str.strip) if placement.keeps_marks else name
+        for step in assignment.action.steps:
+            apply(step.edit or step.edit_in_record, "" if step.edit else ", record.fields")
+        for edit in placement.finish:
+            apply(edit)
+
+    def _given(self, assignment: Assignment, name: str) -> str:
+        """Return the expression for the value before anything is done to it."""
+        refer, sources = self._refer, assignment.sources
+        own = f"parts[{refer(2 * (assignment.position or 0) + 2, 'index')}]"
+        if not sources:
+            return own
+        if assignment.position is not None:
+            self._tests.append(f"{own}.strip()")
+        if _is_plain(sources[0].constant):
+            notices = self._remarks.notices
+            notices += [one for one in sources[0].notices if one not in notices]
+            return refer(sources[0].constant, "text")
+        self._tests.append(f"({name} := {refer(_read, 'read')}({refer(sources)}, record, text))")
+        return name
 
     def _fields(self) -> str:
-        refer = self._program.refer
+        refer = self._refer
         fields = [f"({refer(tag, 'tag')}, text), " for tag, _ in self._layout.plan.copies]
         for rule, gaps in self._layout.fields:
-            text = waiting = ""
-            for opening, placement in gaps:
-                waiting += opening + self._constants.get(placement, "")
-                if placement not in self._constants:
-                    text += f"{{{refer(waiting, 'text')}}}{{{self._names[placement]}}}"
-                    waiting = ""
-            text = f"f'{text}{{{refer(waiting, 'text')}}}'"
+            parts = [f"{{{refer(opening, 'text')}}}{{{self._names[gap]}}}" for opening, gap in gaps]
+            text = f"f'{''.join(parts)}'"
             if rule.punctuation == "add":
                 settle = refer(settle_parallel_marks, "settle")
                 text = f"{settle}({text}) if '=' in text else {text}"
@@ -111,12 +110,11 @@ class PlanWriter:
         return f"({''.join(fields)})"
 
 
-def _edit(assignment: Assignment, placement: Placement | None) -> Edit:
-    """Join all that is done to a value, from removing its punctuation to adding the target's."""
-    edits = [assignment.clean if placement is None else placement.clean]
-    for step in assignment.action.steps:
-        edits += [step.edit] if step.edit else []
-    edits += placement.finish if placement else []
-    if count := assignment.article:
-        edits.insert(0, lambda title: mark_article(title, count))
-    return chain(edits)
+def _is_plain(text: str | None) -> bool:
+    return bool(text and NON_SORT_END not in text and NON_SORT_BEGIN not in text)
+
+
+def _read(sources: Sequence[Source], record: SourceRecord, text: str) -> str | None:
+    """Give nothing if the value must be examined."""
+    value, _, notices = first_reading(sources, record, text)
+    return value if _is_plain(value) and not notices else None

@@ -13,8 +13,8 @@ from marcwalk.engine.rules.rulebook import FieldRule
 from marcwalk.engine.rules.values import first_reading
 from marcwalk.engine.source import SourceRecord
 from marcwalk.findings import Notice
-from marcwalk.record import NON_SORT_BEGIN, NON_SORT_END
-from marcwalk.steps.base import Context, run_steps
+from marcwalk.record import NON_SORT_BEGIN, NON_SORT_END, Subfield
+from marcwalk.steps.base import Context, Piece, run_edits, run_steps
 from marcwalk.steps.filing import count_article, mark_article, without_sort_marks
 
 if TYPE_CHECKING:
@@ -29,6 +29,9 @@ class Remarks:
     sightings: list[Sighting] = field(default_factory=list)
     given: dict[UniqueValue, None] = field(default_factory=dict)
     derived: dict[UniqueValue, None] = field(default_factory=dict)
+
+    def if_any(self) -> "Remarks | None":
+        return self if self.notices or self.sightings or self.given or self.derived else None
 
 
 class Examination:
@@ -45,22 +48,17 @@ class Examination:
         self._plan = plan
         self._text = text
         self._record = record
-        self.remarks = remarks = Remarks()
+        self.remarks = Remarks()
         self._earlier = earlier
         self._own_values = parts[2::2]
-        subfields = list(zip(plan.codes, self._own_values, strict=False))
-        self._context = Context(
-            plan.tag,
-            subfields=subfields,
-            leader=record.leader,
-            fields=record.fields,
-            notices=remarks.notices,
-            sightings=remarks.sightings,
-        )
         self._assignments: list[Assignment] = []
         self._values: list[str] = []
         self._duplicates: list[Assignment] = []
         self._lossy = False
+        self._subfields: list[Subfield] = []
+        # The code and the position of the source subfield in hand.
+        self._code, self._position = "", 0
+        self._has_sort_marks = False
 
     def run(self) -> tuple[list[str], Passed]:
         for assignment in self._plan.assignments:
@@ -68,30 +66,58 @@ class Examination:
             if position is None:
                 self._examine(assignment, "")
             elif self._own_values[position].strip():
-                self._context.code, self._context.position = assignment.code, position
+                self._code, self._position = assignment.code, position
                 self._examine(assignment, self._own_values[position])
-        indicators = () if self._plan.book.keep_sort_marks else self._remove_sort_marks()
+        removes_marks = self._has_sort_marks and not self._plan.book.keep_sort_marks
+        indicators = self._remove_sort_marks() if removes_marks else ()
         passed = Passed(tuple(self._assignments), tuple(self._duplicates), indicators, self._lossy)
         return self._values, passed
 
     def _examine(self, assignment: Assignment, value: str) -> None:
-        action = assignment.action
         if assignment.sources:
             reading = first_reading(assignment.sources, self._record, self._text)
-            notices = self.remarks.notices
-            notices += [one for one in reading.notices if not (one.kind.once and one in notices)]
+            for notice in reading.notices:
+                if not (notice.kind.once and notice in self.remarks.notices):
+                    self.remarks.notices.append(notice)
             value = reading.text or ""
         if assignment.article:
             marked = mark_article(value, assignment.article)
             self._lossy |= marked is None
             value = marked or value
         cleaned = assignment.clean(value)
-        if not without_sort_marks(cleaned).strip():
+        if NON_SORT_END in cleaned or NON_SORT_BEGIN in cleaned:
+            self._has_sort_marks = True
+            cleaned = cleaned if without_sort_marks(cleaned).strip() else ""
+        if not cleaned:
             return
-        pieces, whole = run_steps(action.steps, cleaned if action.steps else value, self._context)
-        if pieces and not action.derived:
-            self._lossy |= not whole or any(piece.lossy for piece in pieces)
+        if steps := assignment.action.steps:
+            value, steps = run_edits(steps, cleaned, self._record.fields)
+        if steps:
+            self._accept_pieces(assignment, *run_steps(steps, value, self._context()))
+        elif value:
+            self._accept(assignment, value)
+
+    def _context(self) -> Context:
+        self._subfields = self._subfields or [
+            *zip(self._plan.codes, self._own_values, strict=False)
+        ]
+        record, remarks = self._record, self.remarks
+        return Context(
+            self._plan.tag,
+            self._code,
+            "",
+            self._subfields,
+            self._position,
+            record.leader,
+            record.fields,
+            remarks.notices,
+            remarks.sightings,
+        )
+
+    def _accept_pieces(self, assignment: Assignment, pieces: list[Piece], whole: bool) -> None:
         for piece in pieces:
+            if not assignment.action.derived:
+                self._lossy |= piece.lossy or not whole
             if piece.entry is None:
                 self._accept(assignment, piece.value)
                 continue
@@ -115,7 +141,7 @@ class Examination:
             return new
         remarks.given[value] = None
         if given and assignment.rule.unique == "report":
-            self._context.report(findings.DUPLICATE_CODE, text)
+            self._context().report(findings.DUPLICATE_CODE, text)
         if not new:
             self._duplicates.append(assignment)
         return new

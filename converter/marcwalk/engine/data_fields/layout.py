@@ -85,8 +85,13 @@ class Layout:
             text = ""
             for opening, placement in gaps:
                 value = values[placement.number]
-                cleaning = [] if placement.assignment.action.steps else [placement.clean]
-                for edit in cleaning + placement.finish:
+                if not placement.assignment.action.steps:
+                    value = (
+                        value.strip()
+                        if placement.keeps_marks
+                        else placement.assignment.clean(value) or value
+                    )
+                for edit in placement.finish:
                     value = edit(value) or value
                 text += opening + value
             if rule.punctuation == "add" and "=" in source_text:

@@ -15,8 +15,8 @@ from marcwalk.engine.rules.rulebook import FieldRule, Rulebook
 from marcwalk.engine.source import SourceRecord, Taken
 
 _MOST_LAYOUTS = 50
-# A longer field seldom has the shape of another, so compiling it would not pay.
-_MOST_COMPILED_VALUES = 14
+# Most shapes are rare, and compiling takes as long as examining some twenty fields.
+USES_BEFORE_COMPILING = 12
 _COPIED = FieldRule("copied", None, (), whole_field="copy")
 
 
@@ -67,11 +67,14 @@ class FieldPlan:
         self.depends_on_record |= any(chosen.reads_record for chosen in self.chosen)
         self._layouts: dict[Passed, Layout] = {}
         # Converts a field of this shape, unless it has non-sorting marks.
-        self.convert: Convert = self._convert_the_first
+        self.convert: Convert = self._convert_while_rare
+        self._uses = 0
 
-    def _convert_the_first(self, parts: list[str], text: str, record: SourceRecord) -> Converted:
-        is_short = len(self.assignments) <= _MOST_COMPILED_VALUES
-        if is_short and all(map(self._needs_only_edits, self.assignments)):
+    def _convert_while_rare(self, parts: list[str], text: str, record: SourceRecord) -> Converted:
+        self._uses += 1
+        if self._uses <= USES_BEFORE_COMPILING:
+            return self.examine(parts, text, record)
+        if all(map(self._needs_only_edits, self.assignments)):
             layout = self._layout(Passed(tuple(self.assignments)))
             self.convert = PlanWriter(layout).function(self.examine)
         else:
@@ -81,9 +84,7 @@ class FieldPlan:
     def _needs_only_edits(self, assignment: Assignment) -> bool:
         if assignment.rule.unique or (assignment.article and not self.book.keep_sort_marks):
             return False
-        steps = assignment.action.steps
-        earlier = steps[:-1] if steps and steps[-1].edit_in_record else steps
-        return all(step.edit for step in earlier)
+        return all(step.edit or step.edit_in_record for step in assignment.action.steps)
 
     def examine(
         self,
@@ -96,7 +97,7 @@ class FieldPlan:
         examination = Examination(self, parts, text, record, earlier)
         values, passed = examination.run()
         layout = self._layout(passed)
-        return layout.write(values, text), layout, examination.remarks
+        return layout.write(values, text), layout, examination.remarks.if_any()
 
     def _layout(self, passed: Passed) -> Layout:
         layout = self._layouts.get(passed)

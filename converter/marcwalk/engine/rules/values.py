@@ -11,7 +11,7 @@ from marcwalk.engine.rules.references import Reference
 from marcwalk.engine.source import SourceRecord
 from marcwalk.findings import Notice
 from marcwalk.record import subfields
-from marcwalk.steps.base import Context, Edit, Step, joined_edits, run_steps
+from marcwalk.steps.base import Context, Step, run_edits, run_steps
 from marcwalk.steps.lookup import UNSAID
 
 FILL = "|"
@@ -68,13 +68,9 @@ class Source:
         return Reading(self.constant, True, self.notices) if self.constant else NOTHING
 
     @cached_property
-    def _edit(self) -> Edit | None:
-        return joined_edits(self.steps)
-
-    @cached_property
     def _remembered(self) -> Callable[[str], Reading] | None:
         """Steps that only edit see nothing but the value, and codes and dates recur."""
-        only_edits = not any(step.examine for step in self.steps)
+        only_edits = not any(step.examine or step.reads_record for step in self.steps)
         return lru_cache(_MOST_REMEMBERED)(self.translate) if only_edits else None
 
     def read(self, record: SourceRecord, text: str = "") -> Reading:
@@ -90,16 +86,14 @@ class Source:
         if not cut.strip(FILL):
             return NOTHING
         value = self.reference.tidy(cut)
-        if self._edit is not None and (text := self._edit(value)):
-            return Reading(text, not self.lossy)
-        in_record = self.steps[0].edit_in_record if len(self.steps) == 1 else None
-        if in_record and record is not None and (text := in_record(value, record.fields)):
-            return Reading(text, not self.lossy)
+        text, rest = run_edits(self.steps, value, record.fields if record else ())
+        if not rest:
+            return Reading(text, not self.lossy) if text else Reading(None, not value.strip(UNSAID))
         tag, _, code = self.reference.element
         context = Context(tag, code, self.reference.positions, subfields(field))
         if record is not None:
             context.leader, context.fields = record.leader, record.fields
-        pieces, whole = run_steps(self.steps, value, context)
+        pieces, whole = run_steps(rest, text, context)
         # Positions and other fields are worth a finding; the field in hand is simply carried.
         reported = self.scope is Scope.RECORD and not self.derived
         notices = tuple(context.notices) if reported else ()
