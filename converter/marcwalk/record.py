@@ -22,8 +22,6 @@ FLAVOUR_NAMES = {"marc21": "MARC 21", "unimarc": "UNIMARC", "comarc": "COMARC"}
 # The usual tags of the fields that hold another field.
 CARRIER_TAGS = ("886", "986")
 
-# Gives [indicators, code, value, code, value, ...].
-split_field = re.compile(f"{DELIMITER}(.)", re.DOTALL).split
 subfield_codes = re.compile(f"{DELIMITER}(.)", re.DOTALL).findall
 
 

@@ -2,7 +2,6 @@
 
 from collections import Counter
 from dataclasses import dataclass, field
-from itertools import islice
 from typing import TYPE_CHECKING, NamedTuple
 
 from marcwalk.accounts import Account, add_up
@@ -19,7 +18,7 @@ from marcwalk.engine.converted_record import ConvertedRecord
 from marcwalk.engine.stages import side_by_side
 from marcwalk.errors import MarcwalkError, RecordRejected, RecordSkipped
 from marcwalk.findings import Notice
-from marcwalk.formats import Chunk, Parsed, Writer
+from marcwalk.formats import Chunk, Writer
 from marcwalk.formats.tidying import untidied
 from marcwalk.record import Kind, Record
 from marcwalk.reports import Digest
@@ -28,9 +27,6 @@ if TYPE_CHECKING:
     from marcwalk.batch.carrying import ChunkCarrying
     from marcwalk.carry_file.collecting import Block
     from marcwalk.systems.census import Census
-
-# So many records go through each stage together; engine/stages.py says why.
-_GROUP_SIZE = 100
 
 
 class Task(NamedTuple):
@@ -100,7 +96,7 @@ class _Item:
 
 
 class ChunkPass:
-    """Converts one chunk, a group of records at a time."""
+    """Converts one chunk. All its records go through a stage before any goes on to the next."""
 
     def __init__(
         self,
@@ -119,7 +115,6 @@ class ChunkPass:
         self._dispatcher = Dispatcher(converters, task.plan)
         self._done = ConvertedChunk(digest)
         self._written: list[bytes] = []
-        self._accounts: Counter[Account] = Counter()
         self._previous: Record | None = None
         self._census_taker = None
         migration = job.request.migration
@@ -132,12 +127,10 @@ class ChunkPass:
 
     def run(self, tags: frozenset[str] | None) -> ConvertedChunk:
         """Of an ordinary record only the fields with these tags need be read; None is all."""
-        done, records = self._done, enumerate(read_records(self._task.chunk, tags), 1)
-        while group := [*islice(records, _GROUP_SIZE)]:
-            items = self._convert(group, is_partly_read=bool(tags))
-            self._write(items)
-            self._take_note(items)
-            done.read += len(items)
+        done, items = self._done, self._convert(tags)
+        self._write(items)
+        self._take_note(items)
+        done.read = len(items)
         done.output = self._writer.separator.join(self._written) if self._job.output else b""
         done.last_id = None if self._previous is None else self._previous.id
         done.crosswalks = {
@@ -145,15 +138,16 @@ class ChunkPass:
             for kind, converter in self._dispatcher.used.items()
         }
         done.applied = self._converters.usage.applied.copy()
-        done.digest.close(add_up(self._accounts))
         return done
 
-    def _convert(self, group: list[tuple[int, Parsed]], *, is_partly_read: bool) -> list[_Item]:
+    def _convert(self, tags: frozenset[str] | None) -> list[_Item]:
         source, _, usual_kind, *_ = self._task.plan
         items, converting, conversions = [], [], []
-        for position, (record, notices, raw, offset) in group:
+        for position, (record, notices, raw, offset) in enumerate(
+            read_records(self._task.chunk, tags), 1
+        ):
             ordinary = record is not None and is_ordinary(record, source, usual_kind)
-            if is_partly_read and not ordinary:
+            if tags and not ordinary:
                 record, notices, *_ = read_whole(self._task.chunk, position)
             kind, converter = usual_kind, None
             if record is not None:
@@ -227,4 +221,4 @@ class ChunkPass:
                 done.unreadable_start.append((item.offset, notices))
                 continue
             done.digest.add(position, record, result, source, item.kind, notices)
-        self._accounts.update(accounts)
+        done.digest.close(add_up(Counter(accounts)))

@@ -1,12 +1,12 @@
 """Keeps track of which of the user's rules and steps have applied in a run."""
 
-from collections.abc import Callable, Collection, Iterator, Sequence
+from collections.abc import Callable, Collection, Iterator
 from functools import partial
 from typing import NamedTuple
 
 from marcwalk.crosswalk import findings
 from marcwalk.findings import Notice
-from marcwalk.record import Field
+from marcwalk.indexed_record import IndexedRecord
 from marcwalk.steps.base import Context, Piece, Step
 
 # These let a value through or turn it away; the others are there to change it.
@@ -48,8 +48,9 @@ class Usage:
                 note()
             return result
 
-        def in_record(value: str, fields: Sequence[Field]) -> str | None:
-            if result := step.edited(value, fields):
+        def in_record(value: str, record: IndexedRecord) -> str | None:
+            assert plain_in_record is not None
+            if result := plain_in_record(value, record):
                 note()
             return result
 

@@ -1,6 +1,7 @@
 """The result record while it is being written."""
 
 from collections.abc import Iterator, Sequence
+from functools import lru_cache
 
 from marcwalk.accounts import Account
 from marcwalk.engine.coded_fields.maker import Made
@@ -61,8 +62,11 @@ class Draft:
 
     def unchecked_fields(self) -> list[Field]:
         """Return the fields that the format may not allow, in their order."""
-        fields = [] if CODED in self.unchecked else self._coded.unchecked.copy()
-        for index in sorted(self.unchecked - {LATE}):
+        coded = self._coded
+        fields = coded.unchecked.copy()
+        if CODED in self.unchecked:
+            fields = [f for f in self.results[CODED] if f in fields or f not in coded.fields]
+        for index in sorted(self.unchecked - {CODED, LATE}):
             fields += self.results[index]
         return [*fields, *self.results[LATE]] if LATE in self.unchecked else fields
 
@@ -153,6 +157,7 @@ class Draft:
             self.accounts[index] = converted_account(self.accounts[index])
 
 
+@lru_cache(maxsize=500)
 def _merged(host: str, text: str, order: str) -> str:
     indicators = (text[0].strip() or host[0]) + (text[1].strip() or host[1])
     merged = indicators + host[2:] + text[2:]

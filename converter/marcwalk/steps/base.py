@@ -6,12 +6,13 @@ from typing import NamedTuple, TypeVar
 
 from marcwalk.accounts import Sighting
 from marcwalk.findings import FindingKind, Notice, Phrase
-from marcwalk.record import Field, Subfield
+from marcwalk.indexed_record import IndexedRecord
+from marcwalk.record import Subfield
 
 # Gives the new value, or None or "" when it cannot simply do so.
 Edit = Callable[[str], str | None]
-# The same, given the fields of the record too.
-EditInRecord = Callable[[str, Sequence[Field]], str | None]
+# The same, given the record too.
+EditInRecord = Callable[[str, IndexedRecord], str | None]
 
 
 class Piece(NamedTuple):
@@ -35,8 +36,7 @@ class Context:
     # The subfields of its field, and its number among them.
     subfields: Sequence[Subfield] = ()
     position: int = 0
-    leader: str = ""
-    fields: Sequence[Field] = ()
+    record: IndexedRecord = field(default_factory=lambda: IndexedRecord("", []))
     notices: list[Notice] = field(default_factory=list)
     sightings: list[Sighting] = field(default_factory=list)
 
@@ -58,7 +58,7 @@ class Step(NamedTuple):
     examine: Examine | None = None
     # It may start further subfields within the value.
     splits: bool = False
-    # It looks at `Context.leader` or `Context.fields`, so equal fields may convert differently.
+    # It looks at `Context.record`, so equal fields may convert differently.
     reads_record: bool = False
     # The tags that it looks for there, which must be read even when only others are converted.
     tags: tuple[str, ...] = ()
@@ -66,11 +66,6 @@ class Step(NamedTuple):
     uses_setting: bool = False
     # In place of `edit`, for a step that reads the record.
     edit_in_record: EditInRecord | None = None
-
-    def edited(self, value: str, fields: Sequence[Field]) -> str | None:
-        if self.edit:
-            return self.edit(value)
-        return self.edit_in_record(value, fields) if self.edit_in_record else None
 
 
 class OwnTable(NamedTuple):
@@ -116,14 +111,19 @@ def named_step(maker: StepMaker) -> StepMaker:
     return maker
 
 
+def _edited(step: Step, value: str, record: IndexedRecord) -> str | None:
+    if step.edit:
+        return step.edit(value)
+    return step.edit_in_record(value, record) if step.edit_in_record else None
+
+
 def run_edits(
-    steps: tuple[Step, ...], value: str, fields: Sequence[Field]
+    steps: tuple[Step, ...], value: str, record: IndexedRecord
 ) -> tuple[str, tuple[Step, ...]]:
-    """Go as far as edits go. Return the value ("" if refused) and the steps that must examine it."""
+    """Go as far as edits go. Return the value ("" if refused) and the steps that are left."""
     done = 0
     for step in steps:
-        edited = step.edit(value) if step.edit else step.edited(value, fields)
-        if not edited:
+        if not (edited := _edited(step, value, record)):
             return (value, steps[done:]) if step.examine else ("", ())
         value, done = edited, done + 1
     return value, ()
@@ -137,7 +137,7 @@ def run_steps(steps: Iterable[Step], value: str, context: Context) -> tuple[list
         for piece in pieces:
             if piece.entry is not None:
                 results = [piece]
-            elif edited := step.edited(piece.value, context.fields):
+            elif edited := _edited(step, piece.value, context.record):
                 results = [Piece(edited)]
             else:
                 results = step.examine(piece.value, context) if step.examine else []

@@ -1,10 +1,11 @@
 """Steps that compare a value with the rest of its field or record. They serve `gives`."""
 
-from collections.abc import Iterable, Mapping, Sequence
+from collections.abc import Iterable, Mapping
 from functools import lru_cache
 from string import ascii_lowercase
 
-from marcwalk.record import Field, Subfield, subfields
+from marcwalk.indexed_record import IndexedRecord
+from marcwalk.record import Subfield, subfields
 from marcwalk.steps.base import Context, Piece, Setup, Step, named_step
 
 _MOST_REMEMBERED = 1_000
@@ -28,8 +29,13 @@ def same_text_in(setup: Setup, places: Mapping[str, str]) -> Step:
     def letters(tag: str, text: str) -> str:
         return _letters(subfields(text), places[tag])
 
-    def edit(value: str, fields: Sequence[Field]) -> str | None:
-        others = [letters(tag, text) for tag, text in fields if tag in places]
+    def edit(value: str, record: IndexedRecord) -> str | None:
+        others = [
+            letters(tag, text)
+            for tag in places
+            if tag in record.texts
+            for text in record.every(tag)
+        ]
         return value if others and _plain(value) in others else None
 
     return Step(edit_in_record=edit, reads_record=True, tags=tuple(places))
@@ -42,7 +48,7 @@ def first_mention(setup: Setup, *, tags: str, title: str) -> Step:
 
     def examine(value: str, context: Context) -> list[Piece]:
         name = _plain(value)
-        fields = [subfields(text) for tag, text in context.fields if tag in named]
+        fields = [subfields(text) for tag, text in context.record.fields if tag in named]
         mentions = [parts for parts in fields if _letters(parts, context.code) == name]
         stands_alone = any(title not in dict(parts) for parts in mentions)
         is_first = not mentions or _letters(mentions[0]) == _letters(context.subfields)

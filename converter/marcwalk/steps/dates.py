@@ -1,10 +1,10 @@
 """Steps that check and read calendar dates and years."""
 
 import re
-from collections.abc import Sequence
 from datetime import date
 
-from marcwalk.record import Field, first_value
+from marcwalk.indexed_record import IndexedRecord
+from marcwalk.record import first_value
 from marcwalk.steps.base import Context, Piece, Setup, Step, named_step
 
 _opening_digits = re.compile("[0-9]{0,14}").match
@@ -87,10 +87,8 @@ def latest(setup: Setup, place: str) -> Step:
     def begins(period: str) -> str:
         return (_first_year(period) or "").replace("u", "0")
 
-    def edit(value: str, fields: Sequence[Field]) -> str | None:
-        periods = [
-            period for own, text in fields if own == tag and (period := first_value(text, code))
-        ]
+    def edit(value: str, record: IndexedRecord) -> str | None:
+        periods = [period for text in record.every(tag) if (period := first_value(text, code))]
         is_last = periods in ([], [value]) or max(periods, key=begins) == value
         return value if is_last else None
 

@@ -1,6 +1,7 @@
 """Non-filing counts and non-sorting marks."""
 
 import re
+from collections.abc import Callable
 from unicodedata import normalize
 
 from marcwalk.record import DELIMITER, NON_SORT_BEGIN, NON_SORT_END
@@ -13,8 +14,10 @@ _ANGLES = re.compile(
 )
 # The article may end at a sign: La |Tour at the BnF, La *torre in SBN.
 _SIGN = re.compile(rf"({DELIMITER}[at])([^\W_]{{1,5}}[ '])[|*](?=[^\W_])")
-_sign_before_word = re.compile(r"[|*](?<=[ '].)[^\W_]").search
-_LEFT_OUTSIDE = re.compile(rf"(?<=[^\W_]){NON_SORT_END}([ '’])(?=\S)")
+_bar_before_word, _star_before_word = (
+    re.compile(rf"\{sign}(?<=[ '].)[^\W_]").search for sign in "|*"
+)
+_LEFT_OUTSIDE = re.compile(rf"{NON_SORT_END}(?<=[^\W_].)([ '’])(?=\S)")
 
 
 def may_have_marks(text: str) -> bool:
@@ -24,13 +27,13 @@ def may_have_marks(text: str) -> bool:
         or NON_SORT_BEGIN in text
         or "\x89" in text
         or ("<" in text and "<<" in text)
-        or (
-            # The fill characters of the control fields come before any subfield.
-            (text.rfind("|") > text.find(DELIMITER) or "*" in text)
-            and _sign_before_word(text) is not None
-            and _SIGN.search(text) is not None
-        )
+        or ("|" in text and _has_sign(_bar_before_word, text))
+        or ("*" in text and _has_sign(_star_before_word, text))
     )
+
+
+def _has_sign(quick_look: Callable[[str], object], text: str) -> bool:
+    return quick_look(text) is not None and _SIGN.search(text) is not None
 
 
 def with_standard_marks(text: str) -> str:
@@ -44,8 +47,11 @@ def with_standard_marks(text: str) -> str:
 
     if "\x89" in text:
         text = text.translate(_OTHER_MARKS)
-    text = _SIGN.sub(rf"\1{NON_SORT_BEGIN}\2{NON_SORT_END}", _ANGLES.sub(marked, text))
-    return _LEFT_OUTSIDE.sub(rf"\1{NON_SORT_END}", text)
+    if "<<" in text:
+        text = _ANGLES.sub(marked, text)
+    if "|" in text or "*" in text:
+        text = _SIGN.sub(lambda found: found[1] + NON_SORT_BEGIN + found[2] + NON_SORT_END, text)
+    return _LEFT_OUTSIDE.sub(lambda found: found[1] + NON_SORT_END, text)
 
 
 def without_sort_marks(text: str) -> str:

@@ -13,7 +13,7 @@ _RIGHT_TO_LEFT = ("ARABIC", "HEBREW", "SYRIAC")
 
 def _value_at(place: str, context: Context) -> str:
     tag, _, code = place.partition("$")
-    field = next((text for own_tag, text in context.fields if own_tag == tag), "")
+    field = next((text for own_tag, text in context.record.fields if own_tag == tag), "")
     return first_value(field, code) or ""
 
 

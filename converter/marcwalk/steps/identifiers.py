@@ -1,19 +1,19 @@
 """Steps that say whose a record number is, as MARC 21 requires and UNIMARC does not."""
 
 import re
-from collections.abc import Callable, Sequence
+from collections.abc import Callable
 from functools import lru_cache
 from typing import NamedTuple
 
 from marcwalk.findings import Notice
-from marcwalk.record import DELIMITER, Field
+from marcwalk.indexed_record import IndexedRecord
+from marcwalk.record import DELIMITER
 from marcwalk.steps.base import Context, Piece, Setup, Step, Table, named_step
 from marcwalk.steps.number_findings import NUMBER_WITHOUT_SOURCE
 from marcwalk.steps.numbers import checks_modulo_11
 from marcwalk.steps.record_numbers import NO_AGENCY, numbering_step
 
 _MOST_REMEMBERED = 1_000
-_MOST_RECORDS = 100
 _SHAPE_LETTERS = {"9": "[0-9]", "L": "[A-Z]", "A": "[0-9A-Z]", "X": "[0-9X]"}
 # An ISIL, a French library's nine digits, or a MARC organisation code. No shelfmark looks so.
 _institution_code = re.compile(
@@ -66,16 +66,10 @@ class _Numbering:
         }
         self._setting = agency.replace(NO_AGENCY, "")
         self._agencies = lru_cache(_MOST_REMEMBERED)(self._read_agencies)
-        # By the address of a record's fields, which holding them keeps from being used again.
-        self._recent: dict[int, tuple[_Clues, Sequence[Field]]] = {}
 
-    def clues(self, fields: Sequence[Field]) -> _Clues:
-        known = self._recent.get(id(fields))
-        if known is None:
-            if len(self._recent) >= _MOST_RECORDS:
-                self._recent.clear()
-            known = self._recent[id(fields)] = self._read(fields), fields
-        return known[0]
+    def clues(self, record: IndexedRecord) -> _Clues:
+        clues: _Clues = record.known.get(self) or record.known.setdefault(self, self._read(record))
+        return clues
 
     def by_shape(self, number: str, catalogues: tuple[str, ...]) -> str:
         if number.startswith(self._any_prefix):
@@ -99,24 +93,18 @@ class _Numbering:
         last = small[-1] if small else ""
         return _Agencies((*large, *unions), "" if large or {*codes} != {last} else last, last)
 
-    def _read(self, fields: Sequence[Field]) -> _Clues:
+    def _read(self, record: IndexedRecord) -> _Clues:
         number = host = original = ""
         others, codes = [], []
-        tags = self.tags
-        others_tag, other_code = self._others
-        agency_tag, agency_code = self._agency
-        for tag, text in fields:
-            if tag not in tags:
-                continue
-            if tag == others_tag:
-                others.append(_value(text, other_code))
-            elif tag == agency_tag:
-                codes.append(_value(text, agency_code))
-                original = original or _value(text, self._original[1])
-            elif tag == self._number:
-                number = text.strip()
-            elif tag == self._address:
-                host = text.partition("//")[2].partition("/")[0]
+        for text in record.every(self._others[0]):
+            others.append(_value(text, self._others[1]))
+        for text in record.every(self._agency[0]):
+            codes.append(_value(text, self._agency[1]))
+            original = original or _value(text, self._original[1])
+        for text in record.every(self._number):
+            number = text.strip()
+        for text in record.every(self._address):
+            host = text.partition("//")[2].partition("/")[0]
         catalogues, sole, last = self._agencies(host, *codes)
         if original not in ("", number) and (origin := self.by_shape(original, ())):
             catalogues += (origin,)
@@ -145,7 +133,7 @@ def number_owner(setup: Setup) -> Step:
     the number's shape, the setting `agency`, or the only agency that the record names.
     """
     numbering = _shared_numbering(setup.table, setup.settings["agency"])
-    return numbering_step(lambda value, fields: numbering.clues(fields).owner, numbering.tags)
+    return numbering_step(lambda value, record: numbering.clues(record).owner, numbering.tags)
 
 
 @named_step
@@ -155,8 +143,8 @@ def number_with_owner(setup: Setup) -> Step:
     """
     numbering = _shared_numbering(setup.table, setup.settings["agency"])
 
-    def edit(value: str, fields: Sequence[Field]) -> str | None:
-        clues = numbering.clues(fields)
+    def edit(value: str, record: IndexedRecord) -> str | None:
+        clues = numbering.clues(record)
         number = f"({clues.owner}){value.strip()}" if clues.owner else value.strip()
         return None if number in clues.others else number
 
@@ -172,12 +160,12 @@ def with_source(setup: Setup, *, renamed: str = "") -> Step:
     numbering = _shared_numbering(setup.table, setup.settings["agency"])
     names = setup.table(renamed).exact if renamed else {}
 
-    def edit(value: str, fields: Sequence[Field]) -> str | None:
+    def edit(value: str, record: IndexedRecord) -> str | None:
         number = value.strip()
         # A carried field is converted again on its own, and then the bare number must do.
-        if number.startswith(("(", "http://", "https://")) or len(fields) == 1:
+        if number.startswith(("(", "http://", "https://")) or len(record.fields) == 1:
             return number
-        clues = numbering.clues(fields)
+        clues = numbering.clues(record)
         source = numbering.by_shape(number, clues.catalogues) or clues.house
         return f"({names.get(source, source)}){number}" if source else None
 

@@ -16,7 +16,7 @@ def tied_field(setup: Setup, *, tag: str, by: str, take: str) -> Step:
 
     def examine(value: str, context: Context) -> list[Piece]:
         ties = [f"{DELIMITER}{code}{value}{DELIMITER}" for code in by]
-        for own_tag, text in context.fields:
+        for own_tag, text in context.record.fields:
             if own_tag == tag and any(tie in text + DELIMITER for tie in ties):
                 parts = subfields(text)
                 if not context.tag:

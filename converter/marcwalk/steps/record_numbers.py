@@ -1,9 +1,8 @@
 """Steps for the numbers of records, which MARC 21 writes after their source: (DLC)12345."""
 
-from collections.abc import Sequence
-
 from marcwalk.findings import Notice
-from marcwalk.record import DELIMITER, Field, first_value
+from marcwalk.indexed_record import IndexedRecord
+from marcwalk.record import DELIMITER, first_value
 from marcwalk.steps.base import Context, EditInRecord, Piece, Setup, Step, named_step
 
 # The default of the setting `agency`.
@@ -39,17 +38,19 @@ def old_number(setup: Setup, *, others: str, source: str = "") -> Step:
     """
     own_agency = setup.settings["agency"].replace(NO_AGENCY, "")
 
-    def edit(value: str, fields: Sequence[Field]) -> str | None:
+    def edit(value: str, record: IndexedRecord) -> str | None:
         number, named, listed = value.strip(), "", []
-        for tag, text in fields:
-            if tag == source and DELIMITER not in text:
-                named = text.strip()
-            elif tag == others and number in text:
+        for text in record.every(source):
+            named = named if DELIMITER in text else text.strip()
+        for text in record.every(others):
+            if number in text:
                 listed.append((first_value(text, "a") or "").strip())
         owner = named or own_agency
         whole = f"({owner}){number}" if owner and not number.startswith("(") else number
         # Unless the record names the owner, the number under any source is the same one.
-        if whole in listed or (not named and any(one.endswith(f"){number}") for one in listed)):
+        if whole in listed or (
+            listed and not named and any(one.endswith(f"){number}") for one in listed)
+        ):
             return None
         return whole
 
@@ -83,7 +84,7 @@ def bare_number(setup: Setup, source: str) -> Step:
         whole, owner, number = parted(value)
         if not whole or value.startswith(_ISNI_OPENINGS):
             return []
-        return [Piece(number if (source, owner) in context.fields else whole)]
+        return [Piece(number if (source, owner) in context.record.fields else whole)]
 
     return Step(edit, examine, reads_record=True, tags=(source,), uses_setting=True)
 

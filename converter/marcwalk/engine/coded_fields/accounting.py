@@ -7,7 +7,7 @@ from operator import itemgetter
 from typing import NamedTuple
 
 from marcwalk.engine.coded_fields.fillings import Use
-from marcwalk.engine.rules.references import LEADER, Element
+from marcwalk.engine.rules.references import LEADER, Element, Read
 from marcwalk.engine.source import LEADER_INDEX, SourceRecord, Taken
 
 # In a position that no rule read, these say nothing that could be lost.
@@ -20,6 +20,7 @@ class ElementUse(NamedTuple):
     """A source value that was converted, and how to tell whether all of it was."""
 
     element: Element
+    read: Read
     # Gives the stretches that were not converted exactly; None if something is known to be lost.
     rest: Callable[[str], Iterable[str]] | None
     in_part: tuple[Taken]
@@ -45,7 +46,9 @@ def _element_use(uses: Sequence[Use], leader_frame: str) -> ElementUse:
     contradicted = any(not use.exact and not use.target for use in uses)
     targets = " ".join(dict.fromkeys(use.target for use in uses if use.target))
     in_part, in_whole = (Taken(element.code, targets, whole) for whole in (False, True))
-    return ElementUse(element, None if contradicted else _rest(converted), (in_part,), (in_whole,))
+    return ElementUse(
+        element, element.read, None if contradicted else _rest(converted), (in_part,), (in_whole,)
+    )
 
 
 def _rest(converted: set[int]) -> Callable[[str], Iterable[str]]:
@@ -58,16 +61,16 @@ def _rest(converted: set[int]) -> Callable[[str], Iterable[str]]:
 def taken_from(record: SourceRecord, uses: list[ElementUse]) -> dict[int, tuple[Taken, ...]]:
     """Return, by the index of each source field, what the coded fields took from it."""
     taken: dict[int, tuple[Taken, ...]] = {}
-    for (tag, category, code), rest, in_part, in_whole in uses:
+    for (tag, category, _), read, rest, in_part, in_whole in uses:
         if tag == LEADER:
             index, value, alone = LEADER_INDEX, record.leader, True
         elif tag not in record.texts:
             continue
         else:
-            index, value = record.tags.index(tag), record.value(tag, code, category) or ""
+            index, value = record.tags.index(tag), read(record, "") or ""
             # A later field of the same kind is carried; unless this one is too, the way back could
             # not tell which of them the coded positions came from.
-            alone = record.tags.count(tag) == 1
+            alone = record.tag_line.count(tag) == 1
             if category and not alone:
                 starts = [(own_tag, text[:1]) for own_tag, text in record.fields]
                 index, alone = starts.index((tag, category)), starts.count((tag, category)) == 1

@@ -88,13 +88,16 @@ class RuleWriter:
         otherwise = nothing if later else default
         filling = self._filling(first, target, otherwise)
         yield f"{text}, {effect} = {filling} if {self._applies(first)} else {refer(otherwise)}"
+        following = f"later if {effect} is {refer(nothing[1])} else {self._after}({effect}, later)"
         for source in later:
             filling = self._filling(source, target, nothing)
             yield f"if {text} is None and {self._applies(source)}:"
-            yield f"    {text}, {effect} = {self._after}({effect}, {filling})"
+            yield f"    {text}, later = {filling}"
+            yield f"    {effect} = {following}"
         if later and default is not nothing:
             yield f"if {text} is None:"
-            yield f"    {text}, {effect} = {self._after}({effect}, {refer(default)})"
+            yield f"    {text}, later = {refer(default)}"
+            yield f"    {effect} = {following}"
 
     def _applies(self, source: Source) -> str:
         tests = [self._variable(source.reference)] if source.reference else []
@@ -125,7 +128,7 @@ class RuleWriter:
         if element.tag == LEADER:
             return "values.leader"
         if element.category or not element.is_other_field:
-            return f"{refer(element.read)}(values)"
+            return f"{refer(element.read)}(values, text)"
         # What `element.read` does, without its calls.
         text = f"values.texts.get({refer(element.tag)}, '')"
         if not element.code:

@@ -7,7 +7,7 @@ from typing import NamedTuple
 from marcwalk.engine.rules.references import Reference
 from marcwalk.engine.rules.rulebook import ANY_VALUE
 from marcwalk.engine.rules.values import FILL, Reading, Source
-from marcwalk.engine.source import SourceRecord
+from marcwalk.engine.source import NO_RECORD, SourceRecord
 from marcwalk.findings import Notice
 from marcwalk.record import DELIMITER
 
@@ -46,13 +46,11 @@ def unfilled(target: Reference | None) -> Filling:
     return None, Effect(target, "", False, ())
 
 
-def after(earlier: Effect, later: Filling) -> Filling:
-    """Take a later source's filling, but remember what an earlier one read and reported."""
-    return (later[0], _both(earlier, later[1])) if earlier.uses or earlier.notices else later
-
-
 @lru_cache(maxsize=2_000)
-def _both(earlier: Effect, later: Effect) -> Effect:
+def after(earlier: Effect, later: Effect) -> Effect:
+    """Take a later source's effect, but remember what an earlier one read and reported."""
+    if not (earlier.uses or earlier.notices):
+        return later
     uses, notices = earlier.uses + later.uses, earlier.notices + later.notices
     return Effect(later.target, later.specimen, later.real, uses, notices)
 
@@ -67,6 +65,9 @@ class Fillings(dict[str, Filling]):
         self._default = default
         self._name = tag + (f"${target.element.code}" if target.element.code else "")
         self._effects: dict[tuple[str, bool], Effect] = {}
+        self._width = target.width
+        # That of a text which fits the target, and says all that the source did.
+        self._usual = self._effect(ANY_VALUE[: target.width or None], True, ())
 
     def __missing__(self, cut: str) -> Filling:
         filling = self.translate(cut)
@@ -74,12 +75,21 @@ class Fillings(dict[str, Filling]):
             self[cut] = filling
         return filling
 
-    def translate(self, cut: str, record: SourceRecord | None = None) -> Filling:
+    def translate(self, cut: str, record: SourceRecord = NO_RECORD) -> Filling:
         return self.of(self._source.translate(cut, record))
 
     def of(self, reading: Reading) -> Filling:
         text, exact, notices = reading
-        width = self._target.width
+        width = self._width
+        if (
+            text
+            and exact
+            and not notices
+            and width in (0, len(text))
+            and DELIMITER not in text
+            and not text.isspace()
+        ):
+            return text, self._usual
         if text is not None and width and len(text) != width:
             exact = exact and len(text) < width
             text = text.ljust(width)[:width]
@@ -91,7 +101,9 @@ class Fillings(dict[str, Filling]):
             effect = self._effect(*key, notices)
         else:
             effect = self._effects.get(key) or self._effects.setdefault(key, self._effect(*key, ()))
-        return after(effect, self._default) if text is None else (text, effect)
+        if text is None:
+            return self._default[0], after(effect, self._default[1])
+        return text, effect
 
     def _effect(self, specimen: str, exact: bool, notices: tuple[Notice, ...]) -> Effect:
         reference = None if self._source.derived else self._source.reference

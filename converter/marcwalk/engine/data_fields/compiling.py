@@ -3,7 +3,7 @@
 For `650 #0 $aRivers$zFrance.` it is, with the names spelt out:
 
     def convert(parts, text, record):
-        if (value_0 := remove_isbd(parts[2])) and (value_1 := remove_isbd(parts[4])):
+        if (value_0 := remove_isbd(parts[1][1:])) and (value_1 := remove_isbd(parts[2][1:])):
             return (("606", f"  $a{value_0}$y{value_1}$2lc"),), layout, None
         return examine(parts, text, record)
 
@@ -78,14 +78,14 @@ class PlanWriter:
             apply(assignment.clean)
         value = apply(str.strip) if placement.keeps_marks else name
         for step in assignment.action.steps:
-            apply(step.edit or step.edit_in_record, "" if step.edit else ", record.fields")
+            apply(step.edit or step.edit_in_record, "" if step.edit else ", record")
         for edit in placement.finish:
             apply(edit)
 
     def _given(self, assignment: Assignment, name: str) -> str:
         """Return the expression for the value before anything is done to it."""
         refer, sources = self._refer, assignment.sources
-        own = f"parts[{refer(2 * (assignment.position or 0) + 2, 'index')}]"
+        own = f"parts[{refer((assignment.position or 0) + 1, 'index')}][1:]"
         if not sources:
             return own
         if assignment.position is not None:

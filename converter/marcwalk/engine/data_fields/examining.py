@@ -50,7 +50,7 @@ class Examination:
         self._record = record
         self.remarks = Remarks()
         self._earlier = earlier
-        self._own_values = parts[2::2]
+        self._own_values = [part[1:] for part in parts[1:]]
         self._assignments: list[Assignment] = []
         self._values: list[str] = []
         self._duplicates: list[Assignment] = []
@@ -91,7 +91,7 @@ class Examination:
         if not cleaned:
             return
         if steps := assignment.action.steps:
-            value, steps = run_edits(steps, cleaned, self._record.fields)
+            value, steps = run_edits(steps, cleaned, self._record)
         if steps:
             self._accept_pieces(assignment, *run_steps(steps, value, self._context()))
         elif value:
@@ -101,15 +101,14 @@ class Examination:
         self._subfields = self._subfields or [
             *zip(self._plan.codes, self._own_values, strict=False)
         ]
-        record, remarks = self._record, self.remarks
+        remarks = self.remarks
         return Context(
             self._plan.tag,
             self._code,
             "",
             self._subfields,
             self._position,
-            record.leader,
-            record.fields,
+            self._record,
             remarks.notices,
             remarks.sightings,
         )

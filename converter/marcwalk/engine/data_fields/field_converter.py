@@ -1,7 +1,9 @@
 """Converts fields one by one, each by the plan for its shape."""
 
 import re
-from collections.abc import Collection
+from collections.abc import Set
+from itertools import compress, count
+from operator import itemgetter
 
 from marcwalk.accounts import Outcome
 from marcwalk.engine.data_fields.compiling import Converted
@@ -11,23 +13,21 @@ from marcwalk.engine.data_fields.plan_cache import Fork, PlanCache
 from marcwalk.engine.data_fields.unique_values import UniqueValues
 from marcwalk.engine.draft import Draft
 from marcwalk.engine.rules.conditions import Ask
-from marcwalk.engine.rules.rulebook import CONTROL_VALUE, Rulebook
+from marcwalk.engine.rules.rulebook import Rulebook
 from marcwalk.engine.source import SourceRecord, Taken
-from marcwalk.record import DELIMITER, Field, is_control, split_field
+from marcwalk.record import DELIMITER, Field, is_control
 from marcwalk.steps.filing import may_have_marks, with_standard_marks
 
 # A plan takes about 8 kB.
 _MOST_PLANS = 5_000
-_MOST_REMEMBERED = 2_000
-_LONGEST_REMEMBERED = 70
 _NOT_CONVERTED: Converted = ((), Layout(), None)
 _BLANK_SUBFIELD = re.compile(f"{DELIMITER}. *(?![^{DELIMITER}])")
-_CODES = slice(1, None, 2)
+_CODE, _TEXT = itemgetter(slice(1)), itemgetter(1)
 
 
 def split(tag: str, text: str) -> list[str]:
-    """Give [indicators, code, value, ...], with a control field's value as a nameless subfield."""
-    return ["", CONTROL_VALUE, text] if is_control(tag, text) else split_field(text)
+    """Give the indicators, then each subfield, code first. A control field gets a dummy code."""
+    return ["", DELIMITER + text] if is_control(tag, text) else text.split(DELIMITER)
 
 
 def without_blanks(text: str) -> str:
@@ -43,59 +43,55 @@ class FieldConverter:
         self.book = book
         self._otherwise = otherwise
         self._plans: PlanCache[FieldPlan] = PlanCache(_MOST_PLANS, settings_vary=settings_vary)
-        # In a real catalogue, a third of the fields repeat a recent one letter for letter.
-        self._remembered: dict[object, Converted] = {}
 
     def convert_all(
-        self, record: SourceRecord, set_aside: Collection[int], draft: Draft
+        self, record: SourceRecord, set_aside: Set[int], draft: Draft
     ) -> dict[int, Converted]:
         """Put into the draft what each field becomes on its own. Return those still to be settled.
 
         This loop is where a run spends most of its time, so the usual case of `convert` is written
         out in it.
         """
-        remembered, plans, taken = self._remembered, self._plans.by_shape, record.taken
-        if len(remembered) > _MOST_REMEMBERED:
-            remembered.clear()
+        plans, taken = self._plans.by_shape, record.taken
         results, rules, accounts = draft.results, draft.rules, draft.accounts
         unsettled = {}
-        known = dict.fromkeys(set_aside, _NOT_CONVERTED)
+        unusual = {*set_aside}
         if record.has_sort_marks:
-            for index, field in enumerate(record.fields):
-                if index not in known and may_have_marks(field[1]):
-                    known[index] = self.convert(field, record, index, taken.get(index, ()))
-        for index, field in enumerate(record.fields):
-            key = (field, taken[index]) if index in taken else field
-            converted = known[index] if index in known else remembered.get(key)
-            if converted is None:
-                tag, text = field
-                parts = split_field(text)
-                if len(parts) == 3:
-                    shape = f"{tag}{parts[0]}{parts[1]}"
-                else:
-                    parts = parts if len(parts) > 1 else split(tag, text)
-                    shape = f"{tag}{parts[0]}{''.join(parts[_CODES])}"
-                plan = plans.get(shape if key is field else (shape, taken[index]))
-                while type(plan) is Fork:
-                    plan = plan.branches.get(plan.test(record, index, text))
-                if plan is None:
-                    converted = self.convert(field, record, index, taken.get(index, ()))
-                else:
-                    converted = plan.convert(parts, text, record)
-                    if converted[1].account.incomplete and _BLANK_SUBFIELD.search(text):
-                        converted = self.convert(field, record, index, taken.get(index, ()))
-                    elif len(text) <= _LONGEST_REMEMBERED and not plan.depends_on_record:
-                        remembered[key] = converted
+            unusual.update(compress(count(), map(may_have_marks, map(_TEXT, record.fields))))
+        for index, (tag, text) in enumerate(record.fields):
+            parts = text.split(DELIMITER)
+            if len(parts) == 2:
+                shape = f"{tag}{parts[0]}{parts[1][:1]}"
+            else:
+                parts = parts if len(parts) > 2 else split(tag, text)
+                shape = f"{tag}{parts[0]}{''.join(map(_CODE, parts[1:]))}"
+            plan = (
+                None
+                if index in unusual
+                else plans.get((shape, taken[index]) if index in taken else shape)
+            )
+            while type(plan) is Fork:
+                plan = plan.branches.get(plan.test(record, index, text))
+            if plan is not None:
+                converted = plan.convert(parts, text, record)
+            elif index in set_aside:
+                converted = _NOT_CONVERTED
+            else:
+                converted = self.convert((tag, text), record, index, taken.get(index, ()))
             written, layout, remarks = converted
+            if layout.needs_attention or remarks is not None:
+                if layout.account.incomplete and _BLANK_SUBFIELD.search(text):
+                    converted = self.convert((tag, text), record, index, taken.get(index, ()))
+                    written, layout, remarks = converted
+                if layout.needs_checking:
+                    draft.unchecked.add(index)
+                if layout.account.incomplete:
+                    draft.carried[index] = tag, text
+                if layout.needs_settling or remarks is not None:
+                    unsettled[index] = converted
             results.append(written)
             rules.append(layout.rules)
             accounts.append(layout.account)
-            if layout.needs_checking:
-                draft.unchecked.add(index)
-            if layout.account.incomplete:
-                draft.carried[index] = field
-            if layout.needs_settling or remarks is not None:
-                unsettled[index] = converted
         return unsettled
 
     def convert(
@@ -121,7 +117,7 @@ class FieldConverter:
         return plan.convert(parts, text, record)
 
     def plan(self, tag: str, parts: list[str], taken: tuple[Taken, ...], answer: Ask) -> FieldPlan:
-        shape = tag + parts[0] + "".join(parts[_CODES])
+        shape = tag + parts[0] + "".join(map(_CODE, parts[1:]))
         return self._plans.plan(
             (shape, taken) if taken else shape,
             answer,

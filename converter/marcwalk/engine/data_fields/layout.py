@@ -51,6 +51,10 @@ class Layout:
         self.needs_settling = False
         # False if the format allows the fields whatever the values.
         self.needs_checking = False
+        # Either of those, or it is carried.
+        self.needs_attention = False
+        # The tag of its one result, if all there is to settle is that no other field has it.
+        self.sole_tag = ""
         # For each field that is no copy: its rule, and each value with the text before it.
         self.fields: list[tuple[FieldRule, list[tuple[str, Placement]]]] = []
         self.placements: list[Placement] = []
@@ -70,6 +74,11 @@ class Layout:
         layout.needs_settling = plan.may_collide or reported
         splits = any(step.splits for one in passed.assignments for step in one.action.steps)
         layout.needs_checking = splits or not all(map(plan.book.is_sound, layout._specimens()))
+        layout.needs_attention = (
+            layout.needs_settling or layout.needs_checking or layout.account.incomplete
+        )
+        if plan.may_collide and len(layout.rules) == 1 and not (reported or layout.rules[0].merge):
+            layout.sole_tag = plan.copies[0][0] if plan.copies else layout.rules[0].to or ""
         return layout
 
     @classmethod

@@ -1,6 +1,6 @@
 """Converts the fields of one shape: with the same tag, indicators and subfield codes."""
 
-from functools import cached_property
+from functools import cached_property, lru_cache
 from typing import Any
 
 from marcwalk.accounts import Outcome
@@ -11,12 +11,15 @@ from marcwalk.engine.data_fields.examining import Examination
 from marcwalk.engine.data_fields.layout import Layout, Passed
 from marcwalk.engine.data_fields.unique_values import UniqueValues
 from marcwalk.engine.rules.conditions import Ask, Question, Scope
-from marcwalk.engine.rules.rulebook import FieldRule, Rulebook
-from marcwalk.engine.source import SourceRecord, Taken
+from marcwalk.engine.rules.rulebook import CONTROL_VALUE, FieldRule, Rulebook
+from marcwalk.engine.source import NO_RECORD, SourceRecord, Taken
+from marcwalk.record import DELIMITER
 
 _MOST_LAYOUTS = 50
 # Most shapes are rare, and compiling takes as long as examining some twenty fields.
 USES_BEFORE_COMPILING = 12
+_MOST_COMPILED_VALUES = 100
+_LONGEST_REMEMBERED = 70
 _COPIED = FieldRule("copied", None, (), whole_field="copy")
 
 
@@ -35,7 +38,7 @@ class FieldPlan:
         self.book = book
         self.tag = tag
         self.indicators = parts[0]
-        self.codes = parts[1::2]
+        self.codes = [part[:1].replace(DELIMITER, CONTROL_VALUE) for part in parts[1:]]
         self.taken = taken
         self.otherwise = otherwise
         # Whether equal fields may convert differently in different records.
@@ -64,7 +67,8 @@ class FieldPlan:
             for rule in (chosen.rule for chosen in self.chosen)
         )
         self.assignments = [one for chosen in self.chosen for one in chosen.assignments]
-        self.depends_on_record |= any(chosen.reads_record for chosen in self.chosen)
+        self._reads_record = any(chosen.reads_record for chosen in self.chosen)
+        self.depends_on_record |= self._reads_record
         self._layouts: dict[Passed, Layout] = {}
         # Converts a field of this shape, unless it has non-sorting marks.
         self.convert: Convert = self._convert_while_rare
@@ -74,12 +78,19 @@ class FieldPlan:
         self._uses += 1
         if self._uses <= USES_BEFORE_COMPILING:
             return self.examine(parts, text, record)
-        if all(map(self._needs_only_edits, self.assignments)):
+        is_short = len(self.assignments) <= _MOST_COMPILED_VALUES
+        if is_short and all(map(self._needs_only_edits, self.assignments)):
             layout = self._layout(Passed(tuple(self.assignments)))
             self.convert = PlanWriter(layout).function(self.examine)
         else:
-            self.convert = self.examine
+            self.convert = self.examine if self._reads_record else self._examine_once
         return self.convert(parts, text, record)
+
+    def _examine_once(self, parts: list[str], text: str, record: SourceRecord) -> Converted:
+        """Such fields mostly hold codes, which recur."""
+        if len(text) > _LONGEST_REMEMBERED:
+            return self.examine(parts, text, record)
+        return _remembered(self, text, *parts)
 
     def _needs_only_edits(self, assignment: Assignment) -> bool:
         if assignment.rule.unique or (assignment.article and not self.book.keep_sort_marks):
@@ -126,6 +137,11 @@ class FieldPlan:
         """The account when the record has no room for the result."""
         books = Bookkeeper(self.codes, self.taken, lossy=True)
         return books.account(self.tag, self.indicators, self.otherwise)
+
+
+@lru_cache(maxsize=2_000)
+def _remembered(plan: FieldPlan, text: str, *parts: str) -> Converted:
+    return plan.examine([*parts], text, NO_RECORD)
 
 
 def _is_supplied(assignment: Assignment) -> bool:

@@ -44,15 +44,21 @@ class RecordPass:
         # The tags of the fields whose share of a merged field depends on the rest of the record.
         self._merging_by_record: set[str] = set()
         self.draft = Draft(converter.book.definitions, made, record.fields)
-        self._unsettled = converter.convert_all(record, [*set_aside, *links], self.draft)
+        self._unsettled = converter.convert_all(record, {*set_aside, *links}, self.draft)
         self.draft.add_coded_fields()
 
     def settle(self, handlers: Mapping[int, Callable[[int], None]]) -> None:
         """Each handler is called in the turn of the field that was set aside for it."""
         fields, taken, unsettled = self._record.fields, self._record.taken, self._unsettled
-        for index in sorted({*unsettled, *handlers, *self._links}):
+        latest = self.draft.latest
+        has_others = handlers or self._links
+        for index in sorted({*unsettled, *handlers, *self._links}) if has_others else unsettled:
             if index in unsettled:
-                self._settle(index, fields[index], taken.get(index, ()), unsettled[index])
+                _, layout, remarks = converted = unsettled[index]
+                if layout.sole_tag and layout.sole_tag not in latest and remarks is None:
+                    latest[layout.sole_tag] = index, 0
+                else:
+                    self._settle(index, fields[index], taken.get(index, ()), converted)
             elif index in handlers:
                 handlers[index](index)
             else:
@@ -63,7 +69,7 @@ class RecordPass:
             if owner is not None and index in self.draft.carried:
                 self.draft.carried.setdefault(owner, fields[owner])
         for tag in self._merging_by_record:
-            if self._record.tags.count(tag) > 1:
+            if self._record.tag_line.count(tag) > 1:
                 self._carry_those_with_equal_values(tag)
         self._carry_twins_of_the_unconverted()
 
@@ -90,14 +96,8 @@ class RecordPass:
             ):
                 converted = self._converter.convert(field, self._record, index, taken, unique)
             self._take_note(index, converted[2])
-        if not in_draft or converted[1] is not layout:
+        if not in_draft or converted[1] is not layout or (layout.plan.may_collide and written):
             self._write(index, field, converted, replacing=in_draft)
-        elif layout.plan.may_collide and written:
-            tag = written[0][0]
-            if len(written) == 1 and tag not in draft.latest and not layout.rules[0].merge:
-                draft.latest[tag] = index, 0
-            else:
-                self._write(index, field, converted, replacing=True)
         if layout.plan.reports_carrying and index in draft.carried:
             carrying = layout.plan.otherwise == "carried"
             kind = findings.FIELD_CARRIED if carrying else findings.FIELD_DROPPED
@@ -152,7 +152,7 @@ class RecordPass:
         draft, fields = self.draft, self._record.fields
         left_out = set()
         for index, (tag, text) in draft.carried.items():
-            if not draft.results[index] and self._record.tags.count(tag) > 1:
+            if not draft.results[index] and self._record.tag_line.count(tag) > 1:
                 left_out.add((tag, *subfields(text)[:1]))
         for index, (tag, text) in enumerate(fields) if left_out else ():
             if draft.results[index] and (tag, *subfields(text)[:1]) in left_out:

@@ -4,14 +4,17 @@ import re
 from collections.abc import Callable, Sequence
 from dataclasses import replace
 from functools import lru_cache
+from operator import attrgetter
 
 from marcwalk.engine.rules.conditions import Question, Scope
 from marcwalk.engine.rules.references import INDICATORS, LEADER, Reference
-from marcwalk.engine.source import LEADER_LENGTH, SourceRecord
+from marcwalk.engine.source import SourceRecord
+from marcwalk.indexed_record import LEADER_LENGTH
 from marcwalk.record import DELIMITER
 
 _LONGEST_CODE = 12
 _MOST_CODES = 1_000
+_IS_WHOLE = attrgetter("whole")
 # Equal questions are one object, so that a field is asked each once.
 _shared = lru_cache(maxsize=5_000)
 
@@ -64,9 +67,9 @@ def value_is(reference: Reference, patterns: tuple[str, ...]) -> Question:
         expression += " and {4} not in value"
         arguments = (element.tag, allowed, start, end, DELIMITER)
     elif element.is_other_field:
-        expression = "{0} in record.texts and (value := record.value({0}, '', {1})) is not None"
+        expression = "{0} in record.texts and (value := {1}(record, text)) is not None"
         expression += " and {2}[value[{3}:{4}]]"
-        arguments = (element.tag, element.category, allowed, start, end)
+        arguments = (element.tag, element.read, allowed, start, end)
     else:
         expression = "(value := {0}(record, text)) is not None and {1}[value[{2}:{3}]]"
         arguments = (element.read, allowed, start, end)
@@ -77,14 +80,16 @@ def _subfield_finder(
     reference: Reference, patterns: Sequence[str], allowed: _Allowed
 ) -> Callable[[str], object]:
     """Make a function that gives None unless some such subfield of a text has an allowed value."""
-    opening, positions = DELIMITER + reference.element.code, slice(reference.start, reference.end)
+    opening = DELIMITER + reference.element.code
     if not reference.width:
         return re.compile(f"{opening}{_any_of(patterns)}(?![^{DELIMITER}])").search
+    one = f"[^{DELIMITER}]"
+    cuts = re.compile(f"{opening}{one}{{,{reference.start}}}({one}{{,{reference.width}}})").findall
 
     def find(text: str) -> str | None:
-        for rest in text.split(opening)[1:]:
-            if allowed[rest.partition(DELIMITER)[0][positions]]:
-                return rest
+        for cut in cuts(text):
+            if allowed[cut]:
+                return opening
         return None
 
     return find
@@ -142,7 +147,7 @@ def with_setting(question: Question) -> Question:
 
 
 def _has_left_over(record: SourceRecord, index: int, text: str) -> bool:
-    return text.count(DELIMITER) > sum([part.whole for part in record.taken.get(index, ())])
+    return text.count(DELIMITER) > sum(map(_IS_WHOLE, record.taken.get(index, ())))
 
 
 IS_FIRST = Question(Scope.RECORD, "record.tags.index(record.tags[index]) == index")

@@ -1,9 +1,11 @@
 """References to a part of the record, such as 008/35-37 or 100$a/08."""
 
 import re
+from collections.abc import Callable
+from functools import lru_cache
 from typing import NamedTuple
 
-from marcwalk.engine.source import SourceRecord
+from marcwalk.indexed_record import IndexedRecord
 from marcwalk.record import DELIMITER, first_value
 
 LEADER = "LDR"
@@ -15,6 +17,8 @@ PATTERN = (
 )
 # Systems and typists put these for a blank in coded positions.
 _BLANKS = str.maketrans("#^-", "   ")
+# Takes the record and the text of the field in hand; gives None if the element is not there.
+Read = Callable[[IndexedRecord, str], str | None]
 
 
 class Element(NamedTuple):
@@ -34,17 +38,38 @@ class Element(NamedTuple):
             return first_value(text, self.code)
         return None if DELIMITER in text else text
 
-    def read(self, record: SourceRecord, text: str = "") -> str | None:
-        tag, category, code = self
-        if not tag:
-            return self.within(text)
-        if tag == LEADER:
-            return record.leader
-        if tag in INDICATORS:
-            return text[:2]
-        if tag == WHOLE_RECORD:
-            return "".join(map("".join, record.fields))
-        return record.value(tag, code, category)
+    @property
+    def read(self) -> Read:
+        return _reader(self)
+
+
+@lru_cache(maxsize=2_000)
+def _reader(element: Element) -> Read:
+    """Choose the way to read an element once, and not for each record."""
+    tag, category, code = element
+    opening = DELIMITER + code
+
+    def subfield(record: IndexedRecord, text: str) -> str | None:
+        _, found, rest = (record.texts.get(tag, "") if tag else text).partition(opening)
+        return rest.partition(DELIMITER)[0] if found else None
+
+    def control_field(record: IndexedRecord, text: str) -> str | None:
+        found = record.texts.get(tag) if tag else text
+        return None if found is None or DELIMITER in found else found
+
+    def of_category(record: IndexedRecord, text: str) -> str | None:
+        for found in record.every(tag):
+            if found[:1] == category:
+                return element.within(found)
+        return None
+
+    if tag == LEADER:
+        return lambda record, text: record.leader
+    if tag in INDICATORS:
+        return lambda record, text: text[:2]
+    if tag == WHOLE_RECORD:
+        return lambda record, text: "".join(map("".join, record.fields))
+    return of_category if tag and category else subfield if code else control_field
 
 
 class Reference(NamedTuple):
@@ -87,6 +112,12 @@ class Reference(NamedTuple):
             return cut
         return (cut if cut.isalnum() else cut.translate(_BLANKS)).ljust(self.end - self.start)
 
-    def read(self, record: SourceRecord, text: str = "") -> str | None:
-        value = self.element.read(record, text)
-        return None if value is None else self.tidy(value[self.start : self.end])
+    @property
+    def read(self) -> Read:
+        whole, positions, tidy = self.element.read, slice(self.start, self.end), self.tidy
+
+        def read(record: IndexedRecord, text: str) -> str | None:
+            value = whole(record, text)
+            return None if value is None else tidy(value[positions])
+
+        return whole if self.end is None else read

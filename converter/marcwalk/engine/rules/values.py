@@ -7,8 +7,8 @@ from typing import NamedTuple
 
 from marcwalk.engine.rules.conditions import ALWAYS, Condition, Question, Scope
 from marcwalk.engine.rules.questions import scope_of
-from marcwalk.engine.rules.references import Reference
-from marcwalk.engine.source import SourceRecord
+from marcwalk.engine.rules.references import Read, Reference
+from marcwalk.engine.source import NO_RECORD, SourceRecord
 from marcwalk.findings import Notice
 from marcwalk.record import subfields
 from marcwalk.steps.base import Context, Step, run_edits, run_steps
@@ -68,6 +68,11 @@ class Source:
         return Reading(self.constant, True, self.notices) if self.constant else NOTHING
 
     @cached_property
+    def _read_element(self) -> Read:
+        assert self.reference is not None
+        return self.reference.element.read
+
+    @cached_property
     def _remembered(self) -> Callable[[str], Reading] | None:
         """Steps that only edit see nothing but the value, and codes and dates recur."""
         only_edits = not any(step.examine or step.reads_record for step in self.steps)
@@ -76,23 +81,21 @@ class Source:
     def read(self, record: SourceRecord, text: str = "") -> Reading:
         if self.reference is None:
             return self.fixed
-        element, start, end = self.reference
-        cut = (element.read(record, text) or "")[start:end]
+        _, start, end = self.reference
+        cut = (self._read_element(record, text) or "")[start:end]
         return self._remembered(cut) if self._remembered else self.translate(cut, record, text)
 
-    def translate(self, cut: str, record: SourceRecord | None = None, field: str = "") -> Reading:
+    def translate(self, cut: str, record: SourceRecord = NO_RECORD, field: str = "") -> Reading:
         """Put the text that stands at the reference through the steps."""
         assert self.reference is not None
         if not cut.strip(FILL):
             return NOTHING
         value = self.reference.tidy(cut)
-        text, rest = run_edits(self.steps, value, record.fields if record else ())
+        text, rest = run_edits(self.steps, value, record)
         if not rest:
             return Reading(text, not self.lossy) if text else Reading(None, not value.strip(UNSAID))
         tag, _, code = self.reference.element
-        context = Context(tag, code, self.reference.positions, subfields(field))
-        if record is not None:
-            context.leader, context.fields = record.leader, record.fields
+        context = Context(tag, code, self.reference.positions, subfields(field), record=record)
         pieces, whole = run_steps(rest, text, context)
         # Positions and other fields are worth a finding; the field in hand is simply carried.
         reported = self.scope is Scope.RECORD and not self.derived

@@ -103,7 +103,7 @@ def _read_differently(
         for target, n in {effect.target: n for n, effect in enumerate(effects)}.items():
             if target is None or texts[n] == other_texts[n]:
                 continue
-            held = Element(rule.to, "", target.element.code).read(restoration.source) or ""
+            held = Element(rule.to, "", target.element.code).read(restoration.source, "") or ""
             if held[target.start : target.end].rstrip(" |") != (texts[n] or "").rstrip(" |"):
                 references += [use.reference for use in effects[n].uses + other_effects[n].uses]
     return references

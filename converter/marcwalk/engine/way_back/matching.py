@@ -138,7 +138,7 @@ def _has_own_values(text: str, replay: Replay) -> bool:
     """A value that a step lengthened or shortened by the record must still end as it did."""
     now = subfields(text)
     for code, position in replay.plan.completed:
-        source = unpunctuated(f"  {replay.parts[2 * position + 2]}")[2:]
+        source = unpunctuated(f"  {replay.parts[position + 1][1:]}")[2:]
         values = [unpunctuated(f"  {value}")[2:] for own, value in now if own == code]
         if values and not any(source[-_TELLING_END:] in v or source.endswith(v) for v in values):
             return False

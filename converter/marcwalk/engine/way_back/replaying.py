@@ -34,7 +34,7 @@ class Replay(NamedTuple):
 
     @property
     def unplaced(self) -> list[Subfield]:
-        return [(self.parts[2 * at + 1], self.parts[2 * at + 2]) for at in self.account.unplaced]
+        return [(self.plan.codes[at], self.parts[at + 1][1:]) for at in self.account.unplaced]
 
 
 class FirstConversion:
