@@ -22,6 +22,7 @@ from marcwalk.steps.filing import may_have_marks, with_standard_marks
 _MOST_PLANS = 5_000
 _NOT_CONVERTED: Converted = ((), Layout(), None)
 _BLANK_SUBFIELD = re.compile(f"{DELIMITER}. *(?![^{DELIMITER}])")
+_FIRST = itemgetter(0)
 _CODE, _TEXT = itemgetter(slice(1)), itemgetter(1)
 
 
@@ -61,10 +62,14 @@ class FieldConverter:
         for index, (tag, text) in enumerate(record.fields):
             parts = text.split(DELIMITER)
             if len(parts) == 2:
-                shape = f"{tag}{parts[0]}{parts[1][:1]}"
+                shape = f"{tag}{parts[0]}{parts[1][0]}"
+            elif len(parts) == 3:
+                shape = f"{tag}{parts[0]}{parts[1][0]}{parts[2][0]}"
+            elif len(parts) == 1:
+                parts = split(tag, text)
+                shape = f"{tag}{parts[0]}{DELIMITER * (len(parts) - 1)}"
             else:
-                parts = parts if len(parts) > 2 else split(tag, text)
-                shape = f"{tag}{parts[0]}{''.join(map(_CODE, parts[1:]))}"
+                shape = f"{tag}{parts[0]}{''.join(map(_FIRST, parts[1:]))}"
             plan = (
                 None
                 if index in unusual
