@@ -22,7 +22,6 @@ from marcwalk.engine.stages import Stages, alone
 from marcwalk.engine.way_back.coded_edits import merge_coded_edits
 from marcwalk.engine.way_back.edits import merge_edits
 from marcwalk.engine.way_back.releases import Releases
-from marcwalk.engine.way_back.replaying import FirstConversion
 from marcwalk.engine.way_back.restoring import Restoration
 from marcwalk.errors import RecordSkipped
 from marcwalk.findings import Notice
@@ -86,65 +85,67 @@ class RecordConverter(Converts):
         self._fallbacks = [(rule.to, CodedFieldMaker([rule], book)) for rule in fallbacks]
 
     def stages(self, record: Record, notices: list[Notice]) -> Stages[ConvertedRecord]:
-        source, opposite = SourceRecord(*record), self._opposite
-        for reason, condition in self._book.skip.items() if self._book.skip else ():
+        source, book = SourceRecord(*record), self._book
+        for reason, condition in book.skip.items() if book.skip else ():
             if condition.holds_for(source, 0, ""):
                 raise RecordSkipped(Notice(findings.SKIPPED, value=reason))
         if self._watch is not None:
             self._watch(source, notices)
-        if opposite and not source.texts.keys().isdisjoint(self._book.carried_in):
-            carriers = (text for tag in self._book.carried_in for text in source.every(tag))
-            if any(unwrap(text, self._book.target) for text in carriers) and opposite.today:
-                attempt = partial(self._convert, source)
-                return (yield from opposite.convert_back(record, attempt, notices))
-        return (yield from self._convert(source, None, notices))[0]
+        left_out = [] if self._only is None else self._not_asked_for(source, self._only)
+        asked_for = _without(source, left_out) if left_out else source
+        links = find_links(asked_for, book.linkage[0]) if book.linkage else {}
+        if self._opposite and self._is_returning(source) and self._opposite.today:
+            restore = partial(Restoration, asked_for, links, book)
+            convert = partial(self._convert, source, asked_for, left_out, links)
+            return self._opposite.convert_back(record, restore, convert, notices)
+        return self._convert(source, asked_for, left_out, links, None, notices)
+
+    def _is_returning(self, source: SourceRecord) -> bool:
+        book = self._book
+        return not source.texts.keys().isdisjoint(book.carried_in) and any(
+            unwrap(text, book.target) for tag in book.carried_in for text in source.every(tag)
+        )
 
     def _convert(
-        self, source: SourceRecord, release: FirstConversion | None, notices: list[Notice]
-    ) -> Stages[tuple[ConvertedRecord, Restoration | None]]:
-        book = self._book
-        left_out = self._not_asked_for(source)
-        asked_for = _without(source, left_out) if left_out else source
+        self,
+        source: SourceRecord,
+        asked_for: SourceRecord,
+        left_out: list[int],
+        links: Mapping[int, Link],
+        restoration: Restoration | None,
+        notices: list[Notice],
+    ) -> Stages[ConvertedRecord]:
+        """`asked_for` is the source without the fields whose indexes are `left_out`."""
         yield
-
         made = self._coded_fields.make(source, asked_for, notices)
-        yield
-
         source.taken = asked_for.taken = self._coded_fields.taken(asked_for, made)
-        links = find_links(asked_for, book.linkage[0]) if book.linkage else {}
-        restoration = Restoration(asked_for, links, book, release) if release else None
-        set_aside = left_out
         if restoration is not None:
             restoration.take_out_replaced(made)
-            set_aside = [*left_out, *restoration.replaced]
-        yield
+            left_out = [*left_out, *restoration.replaced]
 
-        record_pass = RecordPass(self._fields, source, links, made, notices, set_aside)
         yield
+        record_pass = RecordPass(self._fields, source, links, made, notices, left_out)
 
+        yield
         record_pass.settle(restoration.handlers(record_pass) if restoration else {})
         draft = record_pass.draft
         leader = source.leader if made.leader is None else made.leader
         if made.leader is not None and self._only is None:
             self._account_for_leader(source, draft)
-        yield
-
         if restoration is not None:
+            yield
             merge_edits(restoration, draft, notices)
             leader = merge_coded_edits(restoration, leader, draft, notices)
-            yield
+
+        yield
         for maker in self._completions:
             _supply_missing_subfields(maker, source, draft, notices)
         fields = draft.fields()
         fields += self._supply_missing_fields(source, {*map(_TAG, fields)}, draft, notices)
-        yield
-
         if self._check is not None:
             self._check(leader, fields, draft.unchecked_fields(), notices)
-        yield
-
         carriers = self._carriers(draft, source, links)
-        return ConvertedRecord.of(leader, fields, carriers, draft, source), restoration
+        return ConvertedRecord.of(leader, fields, carriers, draft, source)
 
     def _tags_read(self, rules: list[MakeRule]) -> frozenset[str]:
         only = self._only or frozenset()
@@ -155,10 +156,7 @@ class RecordConverter(Converts):
         looked_at += [{*q.tags} for one in self._book.skip.values() for q in one.questions()]
         return only.union(self._book.carried_in, *looked_at)
 
-    def _not_asked_for(self, source: SourceRecord) -> list[int]:
-        only = self._only
-        if only is None:
-            return []
+    def _not_asked_for(self, source: SourceRecord, only: frozenset[str]) -> list[int]:
         return [
             index
             for index, (tag, text) in enumerate(source.fields)

@@ -1,4 +1,4 @@
-"""Compiles a plan into one Python function, for the fields whose values all pass their steps.
+"""Compiles a common layout into one Python function.
 
 For `650 #0 $aRivers$zFrance.` it is, with the names spelt out:
 
@@ -7,15 +7,15 @@ For `650 #0 $aRivers$zFrance.` it is, with the names spelt out:
             return (("606", f"  $a{value_0}$y{value_1}$2lc"),), layout, None
         return examine(parts, text, record)
 
-Examining every field would give the same result, in about three times as long.
+Examining the field would give the same result, in about three times as long.
 """
 
 from collections.abc import Callable, Sequence
 
 from marcwalk.engine.data_fields.arranging import Placement
-from marcwalk.engine.data_fields.choosing import Assignment, unless_blank
+from marcwalk.engine.data_fields.choosing import unless_blank
 from marcwalk.engine.data_fields.examining import Remarks
-from marcwalk.engine.data_fields.layout import Layout
+from marcwalk.engine.data_fields.layout import Layout, Passed
 from marcwalk.engine.rules.program import Program
 from marcwalk.engine.rules.values import Source, first_reading
 from marcwalk.engine.source import SourceRecord
@@ -27,53 +27,84 @@ from marcwalk.steps.punctuation import settle_parallel_marks
 Converted = tuple[Sequence[Field], Layout, Remarks | None]
 # Takes the source field, split and whole, and its record.
 Convert = Callable[[list[str], str, SourceRecord], Converted]
+_MOST_VALUES = 100
+
+
+def can_compile(layout: Layout) -> bool:
+    """Whether edits alone can tell that a field has this layout, and give its values."""
+    plan, passed = layout.plan, layout.passed.assignments
+    if len(plan.assignments) > _MOST_VALUES:
+        return False
+    if layout.passed != Passed(tuple(one for one in plan.assignments if one in passed)):
+        return False
+    for one in plan.assignments:
+        steps = one.action.steps
+        if one.rule.unique or not all(step.edit or step.edit_in_record for step in steps):
+            return False
+        if one.article and not (plan.book.keep_sort_marks and one in passed):
+            return False
+        # Its refusal might have to be reported.
+        if one not in passed and (one.sources or any(step.examine for step in steps)):
+            return False
+    return True
 
 
 class PlanWriter:
-    """Writes the function for a layout that has a gap for each of the plan's assignments."""
+    """Writes the function for one layout."""
 
     def __init__(self, layout: Layout) -> None:
         self._layout = layout
         self._program = Program()
         self._refer = self._program.refer
-        # What must all hold for the function to go on. They work the values out too.
-        self._tests: list[str] = []
+        # The variable that holds each value.
         self._names: dict[Placement, str] = {}
         # What using the settings reports.
         self._remarks = Remarks()
 
-    def function(self, examine: Convert) -> Convert:
+    def function(self, otherwise: Convert) -> Convert:
+        """`otherwise` gets the fields that turn out to have another layout."""
         layout, refer = self._layout, self._refer
-        placed: dict[int, list[Placement]] = {}
-        for placement in layout.placements:
-            placed.setdefault(placement.number, []).append(placement)
-        for number, assignment in enumerate(layout.plan.assignments):
-            for placement in placed.get(number) or [Placement(number, assignment)]:
-                self._add_value(placement)
+        tests = []
+        for assignment in layout.plan.assignments:
+            placements = [one for one in layout.placements if one.assignment is assignment]
+            for placement in placements or [Placement(0, assignment)]:
+                own = self._tests(placement)
+                is_passed = assignment in layout.passed.assignments
+                tests += own if is_passed else [f"not ({' and '.join(own)})"]
         remarks = refer(self._remarks.if_any(), "remarks")
         body = [
-            f"if {' and '.join(self._tests) or True}:",
+            f"if {' and '.join(tests) or True}:",
             f"    return {self._fields()}, {refer(layout, 'layout')}, {remarks}",
-            f"return {refer(examine, 'examine')}(parts, text, record)",
+            f"return {refer(otherwise, 'otherwise')}(parts, text, record)",
         ]
         return self._program.function("parts, text, record", body)
 
-    def _add_value(self, placement: Placement) -> None:
-        """Write all that is done to a value, from removing its punctuation to adding the new."""
+    def _tests(self, placement: Placement) -> list[str]:
+        """Return what must hold for a value to be written. Testing it works the value out too."""
         assignment, refer = placement.assignment, self._refer
         name = self._names[placement] = f"value_{len(self._names)}"
-        value = self._given(assignment, name)
+        value = f"parts[{refer((assignment.position or 0) + 1, 'index')}][1:]"
+        tests = []
 
         def apply(function: object, arguments: str = "") -> str:
-            self._tests.append(f"({name} := {refer(function, 'edit')}({value}{arguments}))")
+            tests.append(f"({name} := {refer(function, 'edit')}({value}{arguments}))")
             return name
 
+        if sources := assignment.sources:
+            tests += [] if assignment.position is None else [f"{value}.strip()"]
+            if _is_plain(sources[0].constant):
+                notices = self._remarks.notices
+                notices += [one for one in sources[0].notices if one not in notices]
+                value = refer(sources[0].constant, "text")
+            else:
+                value = "record, text"
+                value = apply(_read, f", {refer(sources)}")
         if assignment.article:
             value = apply(mark_article, f", {refer(assignment.article)}")
         if assignment.clean is unless_blank:
-            self._tests.append(f"({name} := {value}).strip()")
+            tests.append(f"({name} := {value}).strip()")
         elif placement.keeps_marks:
-            self._tests.append(f"{refer(assignment.clean, 'edit')}({value})")
+            tests.append(f"{refer(assignment.clean, 'edit')}({value})")
         else:
             apply(assignment.clean)
         value = apply(str.strip) if placement.keeps_marks else name
@@ -81,21 +112,7 @@ class PlanWriter:
             apply(step.edit or step.edit_in_record, "" if step.edit else ", record")
         for edit in placement.finish:
             apply(edit)
-
-    def _given(self, assignment: Assignment, name: str) -> str:
-        """Return the expression for the value before anything is done to it."""
-        refer, sources = self._refer, assignment.sources
-        own = f"parts[{refer((assignment.position or 0) + 1, 'index')}][1:]"
-        if not sources:
-            return own
-        if assignment.position is not None:
-            self._tests.append(f"{own}.strip()")
-        if _is_plain(sources[0].constant):
-            notices = self._remarks.notices
-            notices += [one for one in sources[0].notices if one not in notices]
-            return refer(sources[0].constant, "text")
-        self._tests.append(f"({name} := {refer(_read, 'read')}({refer(sources)}, record, text))")
-        return name
+        return tests
 
     def _fields(self) -> str:
         refer = self._refer
@@ -114,7 +131,7 @@ def _is_plain(text: str | None) -> bool:
     return bool(text and NON_SORT_END not in text and NON_SORT_BEGIN not in text)
 
 
-def _read(sources: Sequence[Source], record: SourceRecord, text: str) -> str | None:
+def _read(record: SourceRecord, text: str, sources: Sequence[Source]) -> str | None:
     """Give nothing if the value must be examined."""
     value, _, notices = first_reading(sources, record, text)
     return value if _is_plain(value) and not notices else None

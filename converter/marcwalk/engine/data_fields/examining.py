@@ -59,6 +59,7 @@ class Examination:
         # The code and the position of the source subfield in hand.
         self._code, self._position = "", 0
         self._has_sort_marks = False
+        self.has_read_record = False
 
     def run(self) -> tuple[list[str], Passed]:
         for assignment in self._plan.assignments:
@@ -74,6 +75,7 @@ class Examination:
         return self._values, passed
 
     def _examine(self, assignment: Assignment, value: str) -> None:
+        self.has_read_record |= assignment.action.reads_record
         if assignment.sources:
             reading = first_reading(assignment.sources, self._record, self._text)
             for notice in reading.notices:

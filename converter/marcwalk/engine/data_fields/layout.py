@@ -42,6 +42,7 @@ class Layout:
     """
 
     plan: "FieldPlan"
+    passed: Passed
 
     def __init__(self) -> None:
         # The rule that writes each field, copies included.
@@ -60,11 +61,13 @@ class Layout:
         self.placements: list[Placement] = []
         # The rules that merge and had no new value to write, with the indicators that they bring.
         self.bare_indicators: list[tuple[FieldRule, str]] = []
+        # How many fields have been examined and found to have this layout.
+        self.uses = 0
 
     @classmethod
     def of(cls, plan: "FieldPlan", passed: Passed) -> "Layout":
         layout = cls()
-        layout.plan = plan
+        layout.plan, layout.passed = plan, passed
         layout.rules += [rule for _, rule in plan.copies]
         books = Bookkeeper(plan.codes, plan.taken, passed.lossy)
         for chosen in plan.chosen:

@@ -1,26 +1,29 @@
 """Converts the fields of one shape: with the same tag, indicators and subfield codes."""
 
-from functools import cached_property, lru_cache
+from functools import cached_property
 from typing import Any
 
 from marcwalk.accounts import Outcome
 from marcwalk.engine.data_fields.accounting import Bookkeeper, FieldAccount
 from marcwalk.engine.data_fields.choosing import Assignment, ChosenRule, applicable
-from marcwalk.engine.data_fields.compiling import Convert, Converted, PlanWriter
+from marcwalk.engine.data_fields.compiling import Convert, Converted, PlanWriter, can_compile
 from marcwalk.engine.data_fields.examining import Examination
 from marcwalk.engine.data_fields.layout import Layout, Passed
 from marcwalk.engine.data_fields.unique_values import UniqueValues
 from marcwalk.engine.rules.conditions import Ask, Question, Scope
 from marcwalk.engine.rules.rulebook import CONTROL_VALUE, FieldRule, Rulebook
-from marcwalk.engine.source import NO_RECORD, SourceRecord, Taken
+from marcwalk.engine.source import SourceRecord, Taken
 from marcwalk.record import DELIMITER
 
 _MOST_LAYOUTS = 50
-# Most shapes are rare, and compiling takes as long as examining some twenty fields.
+# Most layouts are rare, and compiling one takes as long as examining about so many fields.
 USES_BEFORE_COMPILING = 12
-_MOST_COMPILED_VALUES = 100
+_MOST_COMPILED_LAYOUTS = 4
+_MOST_REMEMBERED = 2_000
 _LONGEST_REMEMBERED = 70
 _COPIED = FieldRule("copied", None, (), whole_field="copy")
+# Short fields that had to be examined mostly hold codes, which recur.
+_remembered: dict[tuple["FieldPlan", str], Converted] = {}
 
 
 class FieldPlan:
@@ -67,35 +70,40 @@ class FieldPlan:
             for rule in (chosen.rule for chosen in self.chosen)
         )
         self.assignments = [one for chosen in self.chosen for one in chosen.assignments]
-        self._reads_record = any(chosen.reads_record for chosen in self.chosen)
-        self.depends_on_record |= self._reads_record
+        self.depends_on_record |= any(chosen.reads_record for chosen in self.chosen)
         self._layouts: dict[Passed, Layout] = {}
         # Converts a field of this shape, unless it has non-sorting marks.
-        self.convert: Convert = self._convert_while_rare
-        self._uses = 0
+        self.convert: Convert = self._convert_uncompiled
+        self._compiled: list[Layout] = []
 
-    def _convert_while_rare(self, parts: list[str], text: str, record: SourceRecord) -> Converted:
-        self._uses += 1
-        if self._uses <= USES_BEFORE_COMPILING:
-            return self.examine(parts, text, record)
-        is_short = len(self.assignments) <= _MOST_COMPILED_VALUES
-        if is_short and all(map(self._needs_only_edits, self.assignments)):
-            layout = self._layout(Passed(tuple(self.assignments)))
-            self.convert = PlanWriter(layout).function(self.examine)
-        else:
-            self.convert = self.examine if self._reads_record else self._examine_once
-        return self.convert(parts, text, record)
+    def _convert_uncompiled(self, parts: list[str], text: str, record: SourceRecord) -> Converted:
+        """Examine a field, and see to it that those like it take less time."""
+        if known := _remembered.get((self, text)):
+            return known
+        examination = Examination(self, parts, text, record, None)
+        converted = self._write(examination, text)
+        layout = converted[1]
+        layout.uses += 1
+        if layout.uses == USES_BEFORE_COMPILING and can_compile(layout):
+            self._compile(layout)
+        elif (
+            layout.uses > USES_BEFORE_COMPILING
+            and not examination.has_read_record
+            and len(text) <= _LONGEST_REMEMBERED
+        ):
+            if len(_remembered) >= _MOST_REMEMBERED:
+                _remembered.clear()
+            _remembered[self, text] = converted
+        return converted
 
-    def _examine_once(self, parts: list[str], text: str, record: SourceRecord) -> Converted:
-        """Such fields mostly hold codes, which recur."""
-        if len(text) > _LONGEST_REMEMBERED:
-            return self.examine(parts, text, record)
-        return _remembered(self, text, *parts)
-
-    def _needs_only_edits(self, assignment: Assignment) -> bool:
-        if assignment.rule.unique or (assignment.article and not self.book.keep_sort_marks):
-            return False
-        return all(step.edit or step.edit_in_record for step in assignment.action.steps)
+    def _compile(self, layout: Layout) -> None:
+        """Each layout's function hands a field that does not fit it to the next."""
+        if len(self._compiled) < _MOST_COMPILED_LAYOUTS:
+            self._compiled.append(layout)
+            convert: Convert = self._convert_uncompiled
+            for one in self._compiled[::-1]:
+                convert = PlanWriter(one).function(convert)
+            self.convert = convert
 
     def examine(
         self,
@@ -105,7 +113,9 @@ class FieldPlan:
         earlier: UniqueValues | None = None,
     ) -> Converted:
         """Convert a field of which a value may be reported, repaired, split or refused."""
-        examination = Examination(self, parts, text, record, earlier)
+        return self._write(Examination(self, parts, text, record, earlier), text)
+
+    def _write(self, examination: Examination, text: str) -> Converted:
         values, passed = examination.run()
         layout = self._layout(passed)
         return layout.write(values, text), layout, examination.remarks.if_any()
@@ -137,11 +147,6 @@ class FieldPlan:
         """The account when the record has no room for the result."""
         books = Bookkeeper(self.codes, self.taken, lossy=True)
         return books.account(self.tag, self.indicators, self.otherwise)
-
-
-@lru_cache(maxsize=2_000)
-def _remembered(plan: FieldPlan, text: str, *parts: str) -> Converted:
-    return plan.examine([*parts], text, NO_RECORD)
 
 
 def _is_supplied(assignment: Assignment) -> bool:

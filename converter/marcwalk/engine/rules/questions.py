@@ -67,9 +67,9 @@ def value_is(reference: Reference, patterns: tuple[str, ...]) -> Question:
         expression += " and {4} not in value"
         arguments = (element.tag, allowed, start, end, DELIMITER)
     elif element.is_other_field:
-        expression = "{0} in record.texts and (value := {1}(record, text)) is not None"
-        expression += " and {2}[value[{3}:{4}]]"
-        arguments = (element.tag, element.read, allowed, start, end)
+        expression = "{0} in record.texts and (record.texts[{0}][:1] == {5} or record.tag_line.count({0}) > 1)"
+        expression += " and (value := {1}(record, text)) is not None and {2}[value[{3}:{4}]]"
+        arguments = (element.tag, element.read, allowed, start, end, element.category)
     else:
         expression = "(value := {0}(record, text)) is not None and {1}[value[{2}:{3}]]"
         arguments = (element.read, allowed, start, end)

@@ -12,10 +12,9 @@ from marcwalk.engine.way_back.restoring import Restoration
 from marcwalk.findings import Notice
 from marcwalk.record import Field, Record
 
-# Converts the record, taking it that these rules wrote it.
-Attempt = Callable[
-    [FirstConversion, list[Notice]], Stages[tuple[ConvertedRecord, Restoration | None]]
-]
+# Finds the counterparts of the record's carried fields, taking it that these rules wrote it.
+Restore = Callable[[FirstConversion], Restoration]
+Convert = Callable[[Restoration, list[Notice]], Stages[ConvertedRecord]]
 
 
 class Releases:
@@ -38,18 +37,20 @@ class Releases:
         return self._earlier()
 
     def convert_back(
-        self, record: Record, attempt: Attempt, notices: list[Notice]
+        self, record: Record, restore: Restore, convert: Convert, notices: list[Notice]
     ) -> Stages[ConvertedRecord]:
         """Assume today's rules. If that leaves a doubt, take the release that explains most."""
         assert self.today is not None
         own: list[Notice] = []
-        converted, restoration = yield from attempt(self.today, own)
-        if restoration is not None and restoration.is_in_doubt(lambda: self.earlier):
+        yield
+        restoration = restore(self.today)
+        converted = yield from convert(restoration, own)
+        if restoration.is_in_doubt(lambda: self.earlier):
             best = _misfit(self.today, record, converted, restoration)
             for release in self.earlier:
                 its_own: list[Notice] = []
-                other, its_restoration = yield from attempt(release, its_own)
-                assert its_restoration is not None
+                its_restoration = restore(release)
+                other = yield from convert(its_restoration, its_own)
                 if (misfit := _misfit(release, record, other, its_restoration)) < best:
                     best, converted, own = misfit, other, its_own
         notices += own
