@@ -46,8 +46,8 @@ Tally = Counter[Fate | Sighting]
 
 
 def add_up(accounts: Counter[Account]) -> Tally:
-    tally: Tally = Counter()
+    tally: dict[Fate | Sighting, int] = {}
     for account, times in accounts.items():
         for entry in account.entries:
-            tally[entry] += times
-    return tally
+            tally[entry] = tally.get(entry, 0) + times
+    return Counter(tally)

@@ -1,8 +1,8 @@
 """Takes several records through a conversion side by side.
 
 A conversion is a generator that pauses, with a bare `yield`, between its stages. The pauses change
-no result. They let a run take hundreds of records through one stage before it begins the next, which
-keeps that stage's code in the processor's cache and saves about a tenth of the time.
+no result. They let a run take hundreds of records through one stage before it begins the next,
+which keeps that stage's code in the processor's cache and saves about a tenth of the time.
 """
 
 from collections.abc import Generator, Sequence

@@ -63,15 +63,20 @@ class Bookkeeper:
                 if position not in self.dropped:
                     unplaced.append(position)
             if code:
-                fates.append(Fate(tag, code, outcome, " ".join(self.targets.get(position, ()))))
+                fates.append(_fate(tag, code, outcome, self.targets.get(position, ())))
         unexplained = tuple(
             number
             for number, indicator in enumerate(indicators)
             if indicator not in " |" and number not in self.explained
         )
         incomplete = self.lossy or bool(unplaced or unexplained)
-        whole = Fate(tag, "", otherwise if incomplete else "converted", " ".join(self.tags))
+        whole = _fate(tag, "", otherwise if incomplete else "converted", tuple(self.tags))
         return FieldAccount([whole, *fates], incomplete, tuple(unplaced), unexplained)
+
+
+@lru_cache(maxsize=4_000)
+def _fate(tag: str, code: str, outcome: Outcome, targets: tuple[str, ...]) -> Fate:
+    return Fate(tag, code, outcome, " ".join(targets))
 
 
 @lru_cache(maxsize=4_000)

@@ -76,9 +76,11 @@ class FieldConverter:
                 else plans.get((shape, taken[index]) if index in taken else shape)
             )
             while type(plan) is Fork:
-                plan = plan.branches.get(plan.test(record, index, text))
+                test = plan.test
+                plan = plan.branches.get(test(record, index, text))
             if plan is not None:
-                converted = plan.convert(parts, text, record)
+                convert = plan.convert
+                converted = convert(parts, text, record)
             elif index in set_aside:
                 converted = _NOT_CONVERTED
             else:

@@ -7,7 +7,7 @@ from functools import lru_cache
 from operator import attrgetter
 
 from marcwalk.engine.rules.conditions import Question, Scope
-from marcwalk.engine.rules.references import INDICATORS, LEADER, Reference
+from marcwalk.engine.rules.references import BLANK_SIGNS, INDICATORS, LEADER, Reference
 from marcwalk.engine.source import SourceRecord
 from marcwalk.indexed_record import LEADER_LENGTH
 from marcwalk.record import DELIMITER
@@ -51,28 +51,34 @@ def value_is(reference: Reference, patterns: tuple[str, ...]) -> Question:
     """A subfield is looked for in every field with the tag, and in every repeat of it."""
     element, start, end = reference
     allowed = _Allowed(reference, patterns)
-    arguments: tuple[object, ...]
+    # In these expressions {0} is the tag, {1} the way to read it, and {2} what is allowed.
+    read: object = element.read
+    codes: object = allowed
+    test = f"{{2}}[value[{start}:{end}]]"
+    if reference.width == 1 and not any(wildcard in "".join(patterns) for wildcard in "*?"):
+        # Most conditions are of this kind, and a set is quicker.
+        codes = {
+            code for code in ("", " ", *BLANK_SIGNS, *patterns) if len(code) < 2 and allowed[code]
+        }
+        test = f"value[{start}:{end}] in {{2}}"
     if element.code:
-        expression = "{0}(text) is not None"
+        read = _subfield_finder(reference, patterns, allowed)
+        expression = "{1}(text) is not None"
         if element.tag:
-            expression = "{1} in record.texts and {0}(record.joined({1})) is not None"
-        arguments = (_subfield_finder(reference, patterns, allowed), element.tag)
-    elif element.tag == LEADER and reference.width == 1 and start < LEADER_LENGTH:
-        expression, arguments = "{0}[record.leader[{1}]]", (allowed, start)
+            expression = "{0} in record.texts and {1}(record.joined({0})) is not None"
     elif element.tag == LEADER:
-        expression, arguments = "{0}[record.leader[{1}:{2}]]", (allowed, start, end)
+        cut = f"[{start}]" if reference.width == 1 and start < LEADER_LENGTH else f"[{start}:{end}]"
+        expression = test.replace(f"value[{start}:{end}]", f"record.leader{cut}")
     elif element.is_other_field and not element.category:
-        # Most conditions are on 008, so this spares them a call.
-        expression = "(value := record.texts.get({0})) is not None and {1}[value[{2}:{3}]]"
-        expression += " and {4} not in value"
-        arguments = (element.tag, allowed, start, end, DELIMITER)
-    elif element.is_other_field:
-        expression = "{0} in record.texts and (record.texts[{0}][:1] == {5} or record.tag_line.count({0}) > 1)"
-        expression += " and (value := {1}(record, text)) is not None and {2}[value[{3}:{4}]]"
-        arguments = (element.tag, element.read, allowed, start, end, element.category)
+        expression = f"(value := record.texts.get({{0}})) is not None and {test}"
+        expression += f" and {DELIMITER!r} not in value"
     else:
-        expression = "(value := {0}(record, text)) is not None and {1}[value[{2}:{3}]]"
-        arguments = (element.read, allowed, start, end)
+        expression = f"(value := {{1}}(record, text)) is not None and {test}"
+        if element.category:
+            # It may be the first such field, or a later one.
+            may_be_there = "record.texts[{0}][:1] == {3} or record.tag_line.count({0}) > 1"
+            expression = f"{{0}} in record.texts and ({may_be_there}) and {expression}"
+    arguments = (element.tag, read, codes, element.category)
     return Question(scope_of(reference), expression, arguments, (element.tag,))
 
 

@@ -16,7 +16,8 @@ PATTERN = (
     r"(?:([0-9A-Z]{3})(?:\[(.)\])?)?(?:\$([0-9a-zA-Z]))?(?:/([0-9]{1,2})(?:-([0-9]{1,2}))?)?"
 )
 # Systems and typists put these for a blank in coded positions.
-_BLANKS = str.maketrans("#^-", "   ")
+BLANK_SIGNS = "#^-"
+_BLANKS = str.maketrans(BLANK_SIGNS, "   ")
 # Takes the record and the text of the field in hand; gives None if the element is not there.
 Read = Callable[[IndexedRecord, str], str | None]
 

@@ -2,6 +2,7 @@
 
 import codecs
 from contextlib import suppress
+from operator import itemgetter
 
 from marcwalk.charsets import diacritics, iso5426, marc8
 from marcwalk.charsets.findings import UNENCODABLE
@@ -17,12 +18,14 @@ from marcwalk.formats.iso2709.directory import (
 from marcwalk.formats.iso2709.long_notes import split_note
 from marcwalk.record import DELIMITER, Field, Flavour, Kind, Record, field_text
 
+_TAG, _TEXT = itemgetter(0), itemgetter(1)
+
 
 def write(
     record: Record, flavour: Flavour, kind: Kind, charset: str, notices: list[Notice]
 ) -> bytes | None:
     leader, fields = record
-    text = "\x1e".join([text for _, text in fields])
+    text = "\x1e".join(map(_TEXT, fields))
     if charset == UTF8 or _is_plain(text):
         data = text.encode()
     else:
@@ -30,7 +33,7 @@ def write(
         if charset == MARC8 and (scripts := marc8.scripts_in(data)):
             fields = _with_066(fields, scripts)
             data = _encode_all(fields, charset, [])
-    tags = [tag for tag, _ in fields]
+    tags = [*map(_TAG, fields)]
     bodies = data.split(b"\x1e") if fields else []
     if len(data) >= FIELD_LIMIT and max(map(len, bodies)) >= FIELD_LIMIT:
         fitted = _fit(fields, bodies, flavour, kind, charset, notices)
