@@ -96,7 +96,7 @@ def isbd_remover(abbreviations: Collection[str]) -> Callable[[str], str]:
     @lru_cache(maxsize=10_000)
     def keeps_full_stop(last_word: str) -> bool:
         # In Verl.-Ges. the first abbreviation gives the second away.
-        if last_word.endswith("..") or _joins_abbreviations(last_word):
+        if last_word.endswith("..") or (".-" in last_word and _joins_abbreviations(last_word)):
             return True
         return ends_in_abbreviation(last_word[:-1])
 
