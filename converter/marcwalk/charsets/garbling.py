@@ -18,7 +18,7 @@ _WINDOWS_SIGNS = {
 _TAIL = "[\x80-\xbf" + "".join(map(chr, _WINDOWS_SIGNS)) + "]"
 # Each kind is told by what follows its first character, which keeps the search quick.
 _SUSPECT = re.compile(
-    "[ÁÂÃÄÅÈÌÎÏÐÑ×ØÙâã-é©](?:"
+    "[ÁÂÃÄÅÈÌÎÏÐÑ×ØÙâã-é©](?![ -~](?<=[ã-é].))(?:"
     # UTF-8 for Latin, Greek, Cyrillic, punctuation or CJK, seen through Latin-1 or Windows-1252.
     f"(?P<twice>(?<=[ÂÃÄÅÈÌ]){_TAIL}|(?<=[ÎÏÐÑ×ØÙ]){_TAIL}[ÎÏÐÑ×ØÙ]{_TAIL}"
     f"|(?<=â)[€\x80]{_TAIL}|(?<=[ã-é]){_TAIL}{{2}}[ã-é]{_TAIL}{{2}})"

@@ -107,28 +107,31 @@ def isbd_remover(abbreviations: Collection[str]) -> Callable[[str], str]:
         # Some catalogues type the mark before the element, and not at the end of the one before.
         if value[0] in _OPENINGS and (value[1:2] == " " or (value[0] in ":;" and value[1:])):
             value = value[1:].lstrip()
-        if value[-1] not in _ENDINGS:
+        last = value[-1]
+        if last not in _ENDINGS:
             return value
-        if value[-1] == ".":
+        if last == ".":
             before, _, last_word = value.rpartition(" ")
             keeps = keeps_full_stop(last_word) or (
                 # An initial of two letters follows another initial: Nahiyā, Ē. Em.
                 len(last_word) == 3 and before[-1:] == "." and last_word.istitle() and "," in before
             )
+            if not keeps:
+                return value[:-1].rstrip()
             # “Weir, Jan.” and “Come in.” end in words; “1990, Jan.” and “12 in.” do not.
-            if keeps and last_word in _ALSO_WORDS and before.endswith(_ALSO_WORDS[last_word]):
+            if last_word in _ALSO_WORDS and before.endswith(_ALSO_WORDS[last_word]):
                 keeps = not before.rstrip(",")[-1:].isalpha()
-            elif keeps and len(last_word) == 2 and last_word.isupper():
+            elif len(last_word) == 2 and last_word.isupper():
                 keeps = before.rpartition(" ")[2].lower() not in _LETTERED
-            return value if keeps else value.removesuffix(".").rstrip()
-        if value[-1] == "-":
+            return value if keeps else value[:-1].rstrip()
+        if last in ",:;" and (bare := value[:-1].rstrip(" "))[-1:].isalnum():
+            return bare
+        if last == "-":
             # A dash after a word is punctuation; in 19-- it stands for digits.
             return value.removesuffix("--" if value[-3:-2].isalpha() else " --").rstrip()
-        if value[-1] == "\u3002":  # The full stop of Chinese and Japanese.
+        if last == "\u3002":  # The full stop of Chinese and Japanese.
             return value[:-1]
-        return (
-            remove(value.strip(_DIRECTIONS)) if value[-1] in _DIRECTIONS else without_marks(value)
-        )
+        return remove(value.strip(_DIRECTIONS)) if last in _DIRECTIONS else without_marks(value)
 
     return remove
 

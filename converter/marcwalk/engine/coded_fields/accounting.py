@@ -4,10 +4,9 @@ from collections.abc import Callable, Iterable, Sequence
 from functools import lru_cache
 from itertools import groupby
 from operator import itemgetter
-from typing import NamedTuple
 
 from marcwalk.engine.coded_fields.fillings import Use
-from marcwalk.engine.rules.references import LEADER, Element, Read
+from marcwalk.engine.rules.references import LEADER, Element
 from marcwalk.engine.source import LEADER_INDEX, SourceRecord, Taken
 
 # In a position that no rule read, these say nothing that could be lost.
@@ -16,15 +15,19 @@ _UNSAID = " |#^-"
 _END = 199
 
 
-class ElementUse(NamedTuple):
+class ElementUse:
     """A source value that was converted, and how to tell whether all of it was."""
 
-    element: Element
-    read: Read
-    # Gives the stretches that were not converted exactly; None if something is known to be lost.
-    rest: Callable[[str], Iterable[str]] | None
-    in_part: tuple[Taken]
-    in_whole: tuple[Taken]
+    __slots__ = ("category", "in_part", "in_whole", "read", "rest", "tag")
+
+    def __init__(
+        self, element: Element, targets: str, rest: Callable[[str], Iterable[str]] | None
+    ) -> None:
+        self.tag, self.category, code = element
+        self.read = element.read
+        # Gives the stretches that were not converted exactly; None if something is surely lost.
+        self.rest = rest
+        self.in_part, self.in_whole = ((Taken(code, targets, whole),) for whole in (False, True))
 
 
 def element_uses(uses: Iterable[Use], leader_frame: str) -> list[ElementUse]:
@@ -45,10 +48,7 @@ def _element_use(uses: Sequence[Use], leader_frame: str) -> ElementUse:
         converted.update(range(reference.start, reference.end or _END) if exact else ())
     contradicted = any(not use.exact and not use.target for use in uses)
     targets = " ".join(dict.fromkeys(use.target for use in uses if use.target))
-    in_part, in_whole = (Taken(element.code, targets, whole) for whole in (False, True))
-    return ElementUse(
-        element, element.read, None if contradicted else _rest(converted), (in_part,), (in_whole,)
-    )
+    return ElementUse(element, targets, None if contradicted else _rest(converted))
 
 
 def _rest(converted: set[int]) -> Callable[[str], Iterable[str]]:
@@ -61,7 +61,8 @@ def _rest(converted: set[int]) -> Callable[[str], Iterable[str]]:
 def taken_from(record: SourceRecord, uses: list[ElementUse]) -> dict[int, tuple[Taken, ...]]:
     """Return, by the index of each source field, what the coded fields took from it."""
     taken: dict[int, tuple[Taken, ...]] = {}
-    for (tag, category, _), read, rest, in_part, in_whole in uses:
+    for use in uses:
+        tag, category, read, rest = use.tag, use.category, use.read, use.rest
         if tag == LEADER:
             index, value, alone = LEADER_INDEX, record.leader, True
         elif tag not in record.texts:
@@ -75,6 +76,6 @@ def taken_from(record: SourceRecord, uses: list[ElementUse]) -> dict[int, tuple[
                 starts = [(own_tag, text[:1]) for own_tag, text in record.fields]
                 index, alone = starts.index((tag, category)), starts.count((tag, category)) == 1
         whole = alone and rest is not None and not "".join(rest(value)).strip(_UNSAID)
-        outcome = in_whole if whole else in_part
+        outcome = use.in_whole if whole else use.in_part
         taken[index] = taken[index] + outcome if index in taken else outcome
     return taken

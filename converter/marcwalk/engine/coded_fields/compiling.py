@@ -70,7 +70,11 @@ class RuleWriter:
         for (element, _), (name, length) in self._variables.items():
             # Systems trim the blanks that end a coded value; they count as blanks all the same.
             reads += [f"{name} = {self._read(element)}"]
-            reads += [f"{name} = {name} and {name}.ljust({length})"] if length else []
+            reads += (
+                [f"if {name} and len({name}) < {length}: {name} = {name}.ljust({length})"]
+                if length
+                else []
+            )
         numbers = range(len(self._rule.targets) + len(self._rule.implied))
         texts, effects = ("".join(f"{name}_{n}, " for n in numbers) for name in ("text", "effect"))
         return [*reads, *lines, f"return ({texts}), ({effects})"]
@@ -130,8 +134,8 @@ class RuleWriter:
         if element.category or not element.is_other_field:
             return f"{refer(element.read)}(values, text)"
         # What `element.read` does, without its calls.
-        text = f"values.texts.get({refer(element.tag)}, '')"
+        is_there = f"(found := values.texts.get({refer(element.tag)}))"
         if not element.code:
-            return f"{refer(DELIMITER)} not in (found := {text}) and found"
+            return f"{is_there} and {refer(DELIMITER)} not in found and found"
         search = re.compile(f"{DELIMITER}{element.code}([^{DELIMITER}]*)").search
-        return f"(found := {refer(search)}({text})) and found[1]"
+        return f"{is_there} and (found := {refer(search)}(found)) and found[1]"

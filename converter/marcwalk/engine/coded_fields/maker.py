@@ -65,23 +65,24 @@ class CodedFieldMaker:
 
     def make(self, record: SourceRecord, values: SourceRecord, notices: list[Notice]) -> Made:
         """Conditions look at `record`; what is converted comes from `values`."""
-        made = Made()
+        made, patterns = Made(), self._patterns
         for rule, fill in self.fields_for(record):
             texts, effects = fill(record, values)
-            pattern = self._patterns.get(effects) or self._new_pattern(rule, effects)
+            pattern = patterns.get(effects) or self._new_pattern(rule, effects)
             made.patterns.append(pattern)
             if pattern.notices:
                 notices += pattern.notices
             if not pattern.template:
                 continue
+            pick = pattern.pick
+            text = pattern.template % pick(texts)
             if rule.to == LEADER:
-                made.leader = pattern.template % pattern.pick(texts)
+                made.leader = text
             else:
-                field = (rule.to, pattern.template % pattern.pick(texts))
-                made.fields.append(field)
+                made.fields.append((rule.to, text))
                 made.rules.append(rule)
                 if pattern.needs_checking:
-                    made.unchecked.append(field)
+                    made.unchecked.append((rule.to, text))
         return made
 
     def _new_pattern(self, rule: MakeRule, effects: tuple[Effect, ...]) -> Pattern:

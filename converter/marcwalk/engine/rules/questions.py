@@ -89,13 +89,12 @@ def _subfield_finder(
     opening = DELIMITER + reference.element.code
     if not reference.width:
         return re.compile(f"{opening}{_any_of(patterns)}(?![^{DELIMITER}])").search
-    one = f"[^{DELIMITER}]"
-    cuts = re.compile(f"{opening}{one}{{,{reference.start}}}({one}{{,{reference.width}}})").findall
+    positions = slice(reference.start, reference.end)
 
     def find(text: str) -> str | None:
-        for cut in cuts(text):
-            if allowed[cut]:
-                return opening
+        for rest in text.split(opening)[1:]:
+            if allowed[rest.partition(DELIMITER)[0][positions]]:
+                return rest
         return None
 
     return find
@@ -130,8 +129,9 @@ def repeats_subfield(codes: str) -> Question:
 @_shared
 def contains(fragments: tuple[str, ...]) -> Question:
     """A $ in a fragment stands for the subfield delimiter."""
-    search = re.compile("|".join(re.escape(f.replace("$", DELIMITER)) for f in fragments)).search
-    return Question(Scope.FIELD, "{0}(text) is not None", (search,))
+    tests = " or ".join(f"{{{number}}} in text" for number in range(len(fragments)))
+    arguments = tuple(fragment.replace("$", DELIMITER) for fragment in fragments)
+    return Question(Scope.FIELD, tests or "True", arguments)
 
 
 @_shared

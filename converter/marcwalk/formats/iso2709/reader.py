@@ -21,7 +21,8 @@ def parse(raw: bytes, chunk: Chunk, only: frozenset[str] | None, notices: list[N
     base = raw.find(b"\x1e") + 1
     if _has_sound_frame(raw, base):
         # Latin-1 gives a character for each byte, so the directory's numbers hold in the text.
-        head, data = raw[: base - 1].decode("latin-1"), raw[base - 1 : -2].decode("latin-1")
+        whole = raw.decode("latin-1")
+        head, data = whole[: base - 1], whole[base - 1 : -2]
         if only is not None and (record := _parse_only(head, data, chunk, only, notices)):
             return record
         tags = _tag_getter(base - 1)(head)[1:]
