@@ -94,12 +94,13 @@ def test_truncated_xml_keeps_what_came_before():
 
 
 def test_a_fault_in_a_rule_costs_one_record(monkeypatch):
-    convert = RecordConverter.convert
+    stages = RecordConverter.stages
 
     def faulty(self, record, notices):
-        return 1 / 0 if record.id == "m2" else convert(self, record, notices)
+        converted = yield from stages(self, record, notices)
+        return 1 / 0 if record.id == "m2" else converted
 
-    monkeypatch.setattr(RecordConverter, "convert", faulty)
+    monkeypatch.setattr(RecordConverter, "stages", faulty)
     result = convert_file(save("in.mrc", *map(marc21, ["m1", "m2", "m3"])), "out.mrc")
     assert [(error.id, error.code) for error in errors(result)] == [("m2", "conversion-failed")]
     assert (ids("out.mrc"), ids("out.rejects.mrc")) == (["m1", "m3"], ["m2"])

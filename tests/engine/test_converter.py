@@ -1,19 +1,19 @@
 import json
 import re
 from collections import Counter
-from functools import cache
 
 import pytest
 from hypothesis import given
 from hypothesis import strategies as st
 
 from conversions import convert, convert_record, whole_record
-from marcwalk.accounts import Fate, add_up
+from marcwalk.accounts import Fate
 from marcwalk.crosswalk import ConversionOptions, Converters
-from marcwalk.engine.data_fields.plan import FieldPlan
+from marcwalk.engine.data_fields import plan
 from marcwalk.formats.repair import sound_record
-from marcwalk.record import Record, field_text, subfields
+from marcwalk.record import Record, subfields
 from marcwalk.validation import Validator
+from odd_records import TAGS, odd_records
 
 TITLE = (
     "245 14 $aThe river towns :$ba history = Les villes du fleuve /"
@@ -143,29 +143,6 @@ def test_each_result_field_knows_its_rules_and_its_source_fields():
     assert origins["886"] == ("carried", ["042"])
 
 
-TAGS = {
-    "marc21": "020 040 041 043 045 100 110 151 245 246 260 300 336 400 "
-    "490 505 550 600 650 670 700 776 830 856 880",
-    "unimarc": "010 100 101 102 122 160 181 200 210 215 225 240 327 400 "
-    "410 461 500 604 606 660 700 801 810 886",
-}
-VALUES = st.sampled_from(
-    ["Rivers", "A. B.,", " x ", "", "=", "(1)", "e-fr---", "fre", "070", "a01", "245-01", "2001 "]
-)
-
-
-@st.composite
-def odd_records(draw):
-    flavour = draw(st.sampled_from(list(TAGS)))
-    parts = st.lists(
-        st.tuples(st.sampled_from("aabcdefgtvxz0123467"), VALUES), min_size=1, max_size=5
-    )
-    texts = st.builds(field_text, st.text(" 0127|", min_size=2, max_size=2), parts)
-    fields = draw(st.lists(st.tuples(st.sampled_from(TAGS[flavour].split()), texts), max_size=6))
-    leader = whole_record(flavour, []).leader
-    return flavour, "unimarc" if flavour == "marc21" else "marc21", Record(leader, fields)
-
-
 @given(odd_records())
 def test_every_field_and_subfield_is_counted_once(case):
     source, target, record = case
@@ -190,31 +167,16 @@ def test_text_is_never_lost_there_or_back(case):
         assert any("rivers" in text.lower() for _, text in result.record.fields) or not wanted
 
 
-@cache
-def converter_that_examines_every_field(*route):
-    return Converters(ConversionOptions()).converter(*route)
-
-
-@pytest.mark.parametrize("kind", ["bibliographic", "authority"])
-@given(case=odd_records())
-def test_compiled_plans_give_what_examining_would(kind, case):
-    source, target, record = case
-    compiled = convert_record(record, source, target, kind)
-    notices = []
-    with pytest.MonkeyPatch.context() as patch:
-        patch.setattr(FieldPlan, "_convert_the_first", FieldPlan.examine)
-        examined = converter_that_examines_every_field(source, target, kind).convert(
-            record, notices
-        )
-    assert examined.record == compiled.record
-    assert add_up(Counter(examined.accounts)) == compiled.tally
-    assert notices == compiled.notices
-
-
-def test_no_value_in_a_crosswalk_becomes_code(tmp_path):
+def test_no_value_in_a_crosswalk_becomes_code(tmp_path, monkeypatch):
+    monkeypatch.setattr(plan, "USES_BEFORE_COMPILING", 1)
     trap = "'\"{1/0}%s\\)\u2028"
     rules = [
-        {"from": "500", "to": "300", "when": {"not": {"$a": trap}}, "add": {"b": trap}},
+        {
+            "from": "500",
+            "to": "300",
+            "when": {"not": [{"$a": trap}, {"contains": trap}]},
+            "add": {"b": trap},
+        },
         {
             "id": trap,
             "to": "999",
@@ -225,8 +187,8 @@ def test_no_value_in_a_crosswalk_becomes_code(tmp_path):
     ]
     path = tmp_path / "trap.yaml"
     path.write_text(json.dumps({"extends": "marc21-bib-to-unimarc", "rules": rules}))
-    result = convert("marc21", "500 ## $aNote", files=[path]).record
-    assert result.first("300") == f"  \x1faNote\x1fb{trap}"
+    result = convert("marc21", "500 ## $aFirst", "500 ## $aNote", files=[path]).record
+    assert ("300", f"  \x1faNote\x1fb{trap}") in result.fields
     assert result.first("999") == f"  \x1fa{trap}"
 
 

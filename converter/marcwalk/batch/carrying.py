@@ -12,7 +12,7 @@ from marcwalk.charsets.evidence import Evidence
 from marcwalk.charsets.names import UTF8
 from marcwalk.engine.converted_record import ConvertedRecord
 from marcwalk.engine.converter import Converts
-from marcwalk.engine.stages import Stages
+from marcwalk.engine.stages import Stages, at_once
 from marcwalk.findings import Notice
 from marcwalk.formats import Chunk, Writer, parse_chunk
 from marcwalk.record import Kind, Record
@@ -40,8 +40,10 @@ class ChunkCarrying:
         self, converter: Converts, record: Record, kind: Kind, notices: list[Notice]
     ) -> Stages[ConvertedRecord]:
         if self._restorer:
-            return self._restorer.convert(record, kind, converter.convert, notices)
-        return (yield from converter.stages(record, notices))
+            return at_once(
+                partial(self._restorer.convert, record, kind, converter.convert, notices)
+            )
+        return converter.stages(record, notices)
 
     def encode(
         self,

@@ -1,5 +1,7 @@
 """What the carry file holds of one record, and how that is written as text."""
 
+from itertools import starmap
+from operator import concat
 from typing import NamedTuple
 
 from marcwalk.record import Field, Record
@@ -26,7 +28,7 @@ def entry_text(original: Record, written: Record, sources: list[str], carried: l
 
 
 def _record_text(record: Record) -> str:
-    return _BETWEEN_FIELDS.join([record.leader, *map("".join, record.fields)])
+    return _BETWEEN_FIELDS.join([record.leader, *starmap(concat, record.fields)])
 
 
 def read_entry(text: str) -> Entry:

@@ -2,8 +2,8 @@
 
 from collections.abc import Callable, Sequence
 from functools import lru_cache, partial
-from itertools import accumulate, chain, repeat
-from operator import attrgetter, itemgetter
+from itertools import repeat
+from operator import itemgetter
 from typing import NamedTuple
 
 from marcwalk.accounts import Account
@@ -12,7 +12,7 @@ from marcwalk.engine.source import SourceRecord, Taken
 from marcwalk.record import Field, Record
 
 CARRIED = "carried"
-_TAG, _ID = itemgetter(0), attrgetter("id")
+_TAG = itemgetter(0)
 
 
 class Origin(NamedTuple):
@@ -56,23 +56,21 @@ class ConvertedRecord:
 
 
 def _origins(draft: Draft, carriers: dict[int, Field], source: SourceRecord) -> list[Origin]:
-    # A carry file asks for this for every record, so it has no loop over the fields in Python.
-    coded, indexes = draft.results[CODED], [*range(len(source.fields)), LATE]
-    results, rules = draft.results[:CODED], chain.from_iterable(draft.rules[:CODED])
-    counts = [*map(len, results)]
-    taken = (*source.taken.items(),)
-    origins = [
-        *map(_coded_origin, draft.rules[CODED], map(_TAG, coded), repeat(taken)),
-        *map(_origin, map(_ID, rules), chain.from_iterable(map(repeat, indexes, counts))),
-        *map(_origin, repeat(CARRIED), carriers),
-    ]
-    starts = [*accumulate(counts, initial=len(coded))]
+    # A carry file asks for this for every record, so the origins are looked up and not made.
+    fields, taken = [*draft.results[CODED]], (*source.taken.items(),)
+    origins = [*map(_coded_origin, draft.rules[CODED], map(_TAG, fields), repeat(taken))]
+    starts = {CODED: 0}
+    for index in (*range(len(source.fields)), LATE):
+        starts[index] = len(fields)
+        fields += draft.results[index]
+        for rule in draft.rules[index]:
+            origins.append(_origin(rule.id, index))
     for (first, number), index, rule in draft.merges:
-        at = number + (0 if first == CODED else starts[first])
-        names, sources = origins[at]
+        names, sources = origins[starts[first] + number]
         names += "" if rule.id in names.split(" + ") else f" + {rule.id}"
-        origins[at] = Origin(names, (*sources, index))
-    tags = [*map(_TAG, chain(coded, *results, carriers.values()))]
+        origins[starts[first] + number] = Origin(names, (*sources, index))
+    origins += map(_origin, repeat(CARRIED), carriers)
+    tags = [*map(_TAG, fields), *map(_TAG, carriers.values())]
     return [*map(origins.__getitem__, sorted(range(len(tags)), key=tags.__getitem__))]
 
 

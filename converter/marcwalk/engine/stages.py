@@ -5,11 +5,17 @@ no result. They let a run take hundreds of records through one stage before it b
 which keeps that stage's code in the processor's cache and saves about a tenth of the time.
 """
 
-from collections.abc import Generator, Sequence
+from collections.abc import Callable, Generator, Sequence
 from typing import Any, TypeVar
 
 Result = TypeVar("Result")
 Stages = Generator[None, None, Result]
+
+
+def at_once(work: Callable[[], Result]) -> Stages[Result]:
+    """Make a conversion of one stage."""
+    yield
+    return work()
 
 
 def alone(stages: Stages[Result]) -> Result:

@@ -1,0 +1,95 @@
+"""A field is examined until its layout is common, and converted by a compiled function after.
+
+If the two differed, a record's result would depend on the records before it.
+"""
+
+import json
+from collections import Counter
+from functools import cache
+
+import pytest
+from hypothesis import given
+
+from conversions import whole_record
+from marcwalk.accounts import add_up
+from marcwalk.crosswalk import ConversionOptions, Converters
+from marcwalk.crosswalk.converters import open_crosswalk
+from marcwalk.crosswalk.examples import run_examples
+from marcwalk.crosswalk.routes import ROUTES
+from marcwalk.engine.converter import Converts
+from marcwalk.engine.data_fields import plan
+from marcwalk.engine.data_fields.examining import Examination
+from odd_records import odd_records
+
+NEVER = 10**9
+TO_UNIMARC = ("marc21", "unimarc", "bibliographic")
+
+
+@cache
+def converter_for(uses, *route, files=()):
+    """`uses` keeps apart the converters that compile and those that do not."""
+    return Converters(ConversionOptions(files)).converter(*route)
+
+
+def outcome(uses, record, *route, files=()):
+    notices = []
+    with pytest.MonkeyPatch.context() as patch:
+        patch.setattr(plan, "USES_BEFORE_COMPILING", uses)
+        converted = converter_for(uses, *route, files=files).convert(record, notices)
+    return converted.record, add_up(Counter(converted.accounts)), notices, converted.origins()
+
+
+def assert_the_ways_agree(record, *route, files=()):
+    examined = outcome(NEVER, record, *route, files=files)
+    # The first time compiles what is new, and the second uses it.
+    assert [outcome(1, record, *route, files=files) for _ in range(2)] == [examined] * 2
+    return examined[0]
+
+
+@pytest.mark.parametrize("kind", ["bibliographic", "authority"])
+@given(case=odd_records())
+def test_odd_records_give_the_same_fields_findings_and_counts(kind, case):
+    source, target, record = case
+    assert_the_ways_agree(record, source, target, kind)
+
+
+@pytest.mark.parametrize("name", ROUTES)
+def test_the_examples_hold_when_compiled(name, monkeypatch):
+    convert = Converts.convert
+
+    def twice(self, record, notices):
+        convert(self, record, [])
+        return convert(self, record, notices)
+
+    monkeypatch.setattr(plan, "USES_BEFORE_COMPILING", 1)
+    monkeypatch.setattr(Converts, "convert", twice)
+    outcomes = [*run_examples(open_crosswalk(name))]
+    assert outcomes
+    assert [(outcome.rule, outcome.faults) for outcome in outcomes if outcome.faults] == []
+
+
+def test_a_layout_that_lacks_a_refused_value_is_compiled_beside_the_full_one(monkeypatch):
+    # Only the first agency's code shows its country.
+    records = [whole_record("marc21", [f"040 ## $a{code}"]) for code in ("FR-751131015", "ZZZ")]
+    results = [assert_the_ways_agree(record, *TO_UNIMARC) for record in records]
+    assert [result.first("801").count("\x1fa") for result in results] == [1, 0]
+    monkeypatch.delattr(Examination, "run")
+    assert [outcome(1, record, *TO_UNIMARC)[0] for record in records] == results
+
+
+def test_sort_marks_in_a_value_from_another_field_are_removed_either_way(tmp_path):
+    rule = {"from": "300", "to": "500", "add": {"3": {"from": "200$a"}}, "subfields": {"a": "a"}}
+    path = tmp_path / "titled-note.yaml"
+    path.write_text(json.dumps({"extends": "unimarc-bib-to-marc21", "rules": [rule]}))
+    route = ("unimarc", "marc21", "bibliographic")
+    for title in ("La Seine", "\x98La \x9cSeine"):
+        record = whole_record("unimarc", [f"200 1# $a{title}", "300 ## $aNote"])
+        result = assert_the_ways_agree(record, *route, files=(path,))
+        assert result.first("500") == "  \x1faNote\x1f3La Seine"
+
+
+def test_a_remembered_field_is_not_one_that_read_its_record():
+    """The parent of a local code is derived only if no other 043 of the record gives it."""
+    local = "043 ## $be-fr-xx$2local"
+    for lines in ([local], [local], [local], [local, "043 ## $ae-fr---"]):
+        assert_the_ways_agree(whole_record("marc21", lines), *TO_UNIMARC)
