@@ -1,6 +1,5 @@
 """A record whose fields can be looked up by their tags, for rules and steps to read."""
 
-from operator import itemgetter
 from typing import Any
 
 from marcwalk.record import DELIMITER, Field
@@ -8,39 +7,41 @@ from marcwalk.record import DELIMITER, Field
 LEADER_LENGTH = 24
 # It makes the indicators of the next field a subfield that no rule can name.
 _BETWEEN_FIELDS = DELIMITER + " "
-_TAG = itemgetter(0)
 
 
 class IndexedRecord:
     """Its fields must not change, since what is found out about them is kept."""
 
-    __slots__ = ("fields", "known", "leader", "tag_line", "tags", "texts")
+    __slots__ = ("fields", "known", "leader", "repeated", "tags", "texts")
 
     def __init__(self, leader: str, fields: list[Field]) -> None:
         self.leader = leader.ljust(LEADER_LENGTH)
         self.fields = fields
-        self.tags: list[str] = [*map(_TAG, fields)]
-        # Counting a tag is several times quicker in this than in the list.
-        self.tag_line = " ".join(self.tags)
-        # The text of the first field with each tag.
-        self.texts = dict(reversed(fields))
+        self.tags: list[str] = []
+        # The text of the first field with each tag, and all the texts of each tag that repeats.
+        self.texts: dict[str, str] = {}
+        self.repeated: dict[str, list[str]] = {}
+        tags, texts, repeated = self.tags, self.texts, self.repeated
+        for tag, text in fields:
+            tags.append(tag)
+            if tag not in texts:
+                texts[tag] = text
+            elif tag in repeated:
+                repeated[tag].append(text)
+            else:
+                repeated[tag] = [texts[tag], text]
         # What has been worked out about the record, under a key of the worker's choosing.
         self.known: dict[object, Any] = {}
 
     def every(self, tag: str) -> list[str]:
         """Return the texts of the fields with this tag."""
-        if tag not in self.texts:
-            return []
-        if self.tag_line.count(tag) == 1:
-            return [self.texts[tag]]
-        return [text for own_tag, text in self.fields if own_tag == tag]
+        return self.repeated.get(tag) or ([self.texts[tag]] if tag in self.texts else [])
 
     def joined(self, tag: str) -> str:
         """Return the subfields of all the fields with this tag, which the record must have."""
-        if tag not in self.known:
-            is_single = self.tag_line.count(tag) == 1
-            self.known[tag] = (
-                self.texts[tag] if is_single else _BETWEEN_FIELDS.join(self.every(tag))
-            )
-        text: str = self.known[tag]
+        if tag not in self.repeated:
+            return self.texts[tag]
+        text: str = self.known.get(tag) or self.known.setdefault(
+            tag, _BETWEEN_FIELDS.join(self.repeated[tag])
+        )
         return text

@@ -71,7 +71,7 @@ def taken_from(record: SourceRecord, uses: list[ElementUse]) -> dict[int, tuple[
             index, value = record.tags.index(tag), read(record, "") or ""
             # A later field of the same kind is carried; unless this one is too, the way back could
             # not tell which of them the coded positions came from.
-            alone = record.tag_line.count(tag) == 1
+            alone = tag not in record.repeated
             if category and not alone:
                 starts = [(own_tag, text[:1]) for own_tag, text in record.fields]
                 index, alone = starts.index((tag, category)), starts.count((tag, category)) == 1

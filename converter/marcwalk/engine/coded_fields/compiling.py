@@ -1,4 +1,4 @@
-"""Writes each make rule as one Python function.
+"""Writes the make rules for a field as one Python function.
 
 The rule `make: {/05: [{from: LDR/05, steps: [{lookup: status}]}, n]}` becomes, in substance:
 
@@ -12,6 +12,7 @@ Conditions look at `record`, and values come from `values`. These are nearly alw
 
 import re
 from collections.abc import Callable, Iterator, Sequence
+from dataclasses import replace
 
 from marcwalk.engine.coded_fields.fillings import (
     Effect,
@@ -41,8 +42,11 @@ def compile_conditions(rules: Sequence[MakeRule]) -> Callable[[SourceRecord], li
     return program.function(f"record, {_NO_FIELD}", [f"return [{tests}]"])
 
 
-def compile_rule(rule: MakeRule) -> Fill:
-    writer = RuleWriter(rule)
+def compile_rules(*rules: MakeRule) -> Fill:
+    """Make the function for one field. A later rule's value for a target replaces an earlier's."""
+    targets = dict(target for rule in rules for target in rule.targets)
+    implied = tuple(implied for rule in rules for implied in rule.implied)
+    writer = RuleWriter(replace(rules[0], targets=tuple(targets.items()), implied=implied))
     return writer.program.function(f"record, values, {_NO_FIELD}", writer.body())
 
 

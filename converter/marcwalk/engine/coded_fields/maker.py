@@ -1,11 +1,11 @@
 """Makes the leader and the coded fields of a record."""
 
 from collections.abc import Iterable
-from functools import cache, lru_cache
+from functools import lru_cache
 from itertools import compress
 
 from marcwalk.engine.coded_fields.accounting import ElementUse, element_uses, taken_from
-from marcwalk.engine.coded_fields.compiling import Fill, Filled, compile_conditions, compile_rule
+from marcwalk.engine.coded_fields.compiling import Fill, compile_conditions, compile_rules
 from marcwalk.engine.coded_fields.fillings import Effect
 from marcwalk.engine.coded_fields.pattern import Pattern
 from marcwalk.engine.rules.references import LEADER
@@ -40,7 +40,7 @@ class CodedFieldMaker:
         self._rules = sorted(rules, key=lambda rule: rule.to != LEADER)
         self._book = book
         self._applies = compile_conditions(self._rules)
-        self._function = cache(compile_rule)
+        self._function = lru_cache(_MOST_PATTERNS)(compile_rules)
         self._fields_for = lru_cache(_MOST_PATTERNS)(self._group)
         self._patterns: dict[tuple[Effect, ...], Pattern] = {}
         self._uses = lru_cache(_MOST_PATTERNS)(self._uses_of)
@@ -50,18 +50,17 @@ class CodedFieldMaker:
         return self._fields_for(*compress(self._rules, self._applies(record)))
 
     def _group(self, *rules: MakeRule) -> list[tuple[MakeRule, Fill]]:
-        fields: list[tuple[MakeRule, Fill]] = []
-        latest: dict[str, int] = {}
+        fields: list[list[MakeRule]] = []
+        latest: dict[str, list[MakeRule]] = {}
         for rule in rules:
             if rule.on_use:
                 rule.on_use()
             if rule.merge and rule.to in latest:
-                first, earlier = fields[latest[rule.to]]
-                fields[latest[rule.to]] = first, _both(earlier, self._function(rule))
+                latest[rule.to].append(rule)
             elif rule.targets or rule.implied:
-                latest[rule.to] = len(fields)
-                fields.append((rule, self._function(rule)))
-        return fields
+                fields.append([rule])
+                latest[rule.to] = fields[-1]
+        return [(own[0], self._function(*own)) for own in fields]
 
     def make(self, record: SourceRecord, values: SourceRecord, notices: list[Notice]) -> Made:
         """Conditions look at `record`; what is converted comes from `values`."""
@@ -97,14 +96,3 @@ class CodedFieldMaker:
     def _uses_of(self, *patterns: Pattern) -> list[ElementUse]:
         uses = (use for pattern in patterns for use in pattern.uses)
         return element_uses(uses, self._book.leader_frame)
-
-
-def _both(earlier: Fill, later: Fill) -> Fill:
-    def fill(record: SourceRecord, values: SourceRecord) -> Filled:
-        (texts, effects), (more_texts, more_effects) = (
-            earlier(record, values),
-            later(record, values),
-        )
-        return texts + more_texts, effects + more_effects
-
-    return fill

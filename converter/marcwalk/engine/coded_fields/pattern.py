@@ -16,7 +16,6 @@ class Pattern:
     def __init__(
         self, rule: MakeRule, effects: tuple[Effect, ...], is_sound: Callable[[Field], bool]
     ) -> None:
-        # A rule that merges into the field overwrites the targets that it shares with earlier ones.
         numbers = {effect.target: n for n, effect in enumerate(effects) if effect.target}
         codes = list(dict.fromkeys(target.element.code for target in numbers))
         targets = sorted(numbers, key=lambda t: (codes.index(t.element.code), t.start))

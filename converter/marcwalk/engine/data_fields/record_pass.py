@@ -69,7 +69,7 @@ class RecordPass:
             if owner is not None and index in self.draft.carried:
                 self.draft.carried.setdefault(owner, fields[owner])
         for tag in self._merging_by_record:
-            if self._record.tag_line.count(tag) > 1:
+            if tag in self._record.repeated:
                 self._carry_those_with_equal_values(tag)
         self._carry_twins_of_the_unconverted()
 
@@ -152,7 +152,7 @@ class RecordPass:
         draft, fields = self.draft, self._record.fields
         left_out = set()
         for index, (tag, text) in draft.carried.items():
-            if not draft.results[index] and self._record.tag_line.count(tag) > 1:
+            if not draft.results[index] and tag in self._record.repeated:
                 left_out.add((tag, *subfields(text)[:1]))
         for index, (tag, text) in enumerate(fields) if left_out else ():
             if draft.results[index] and (tag, *subfields(text)[:1]) in left_out:

@@ -76,7 +76,7 @@ def value_is(reference: Reference, patterns: tuple[str, ...]) -> Question:
         expression = f"(value := {{1}}(record, text)) is not None and {test}"
         if element.category:
             # It may be the first such field, or a later one.
-            may_be_there = "record.texts[{0}][:1] == {3} or record.tag_line.count({0}) > 1"
+            may_be_there = "record.texts[{0}][:1] == {3} or {0} in record.repeated"
             expression = f"{{0}} in record.texts and ({may_be_there}) and {expression}"
     arguments = (element.tag, read, codes, element.category)
     return Question(scope_of(reference), expression, arguments, (element.tag,))
@@ -156,5 +156,8 @@ def _has_left_over(record: SourceRecord, index: int, text: str) -> bool:
     return text.count(DELIMITER) > sum(map(_IS_WHOLE, record.taken.get(index, ())))
 
 
-IS_FIRST = Question(Scope.RECORD, "record.tags.index(record.tags[index]) == index")
+IS_FIRST = Question(
+    Scope.RECORD,
+    "(tag := record.tags[index]) not in record.repeated or record.tags.index(tag) == index",
+)
 HAS_LEFT_OVER = Question(Scope.RECORD, "{0}(record, index, text)", (_has_left_over,))

@@ -99,8 +99,7 @@ def _read_differently(
     references = []
     for rule, fill in restoration.release.coded_fields.fields_for(one):
         (texts, effects), (other_texts, other_effects) = fill(one, one), fill(one, other)
-        # A later rule's filling of a target overwrites an earlier one's.
-        for target, n in {effect.target: n for n, effect in enumerate(effects)}.items():
+        for n, target in enumerate(effect.target for effect in effects):
             if target is None or texts[n] == other_texts[n]:
                 continue
             held = Element(rule.to, "", target.element.code).read(restoration.source, "") or ""

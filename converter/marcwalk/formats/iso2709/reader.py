@@ -27,7 +27,7 @@ def parse(raw: bytes, chunk: Chunk, only: frozenset[str] | None, notices: list[N
             return record
         tags = _tag_getter(base - 1)(head)[1:]
         bodies = data[1:].split("\x1e")
-        if len(tags) == len(bodies) and head.endswith(build_directory(tags, bodies, len(data))):
+        if len(tags) == len(bodies) and head.endswith(build_directory(tags, bodies)):
             return _decode(head[:LEADER_SIZE], tags, bodies, data, chunk, notices)
     if (joined := unwrap_lines(raw)) is not None:
         notices.append(Notice(findings.LINES_UNWRAPPED))

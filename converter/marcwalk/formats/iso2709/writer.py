@@ -41,7 +41,7 @@ def write(
             return None
         tags, bodies = fitted
         data = b"\x1e".join(bodies)
-    directory = build_directory(tags, bodies, len(data) + 1)
+    directory = build_directory(tags, bodies)
     base = LEADER_SIZE + len(directory) + 1
     ending = b"\x1e\x1d" if bodies else b"\x1d"
     size = base + len(data) + len(ending)
