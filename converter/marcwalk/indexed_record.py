@@ -30,7 +30,7 @@ class IndexedRecord:
                 repeated[tag].append(text)
             else:
                 repeated[tag] = [texts[tag], text]
-        # What has been worked out about the record, under a key of the worker's choosing.
+        # What a step or a condition has worked out about the record, and may need again.
         self.known: dict[object, Any] = {}
 
     def every(self, tag: str) -> list[str]:
@@ -41,7 +41,7 @@ class IndexedRecord:
         """Return the subfields of all the fields with this tag, which the record must have."""
         if tag not in self.repeated:
             return self.texts[tag]
-        text: str = self.known.get(tag) or self.known.setdefault(
-            tag, _BETWEEN_FIELDS.join(self.repeated[tag])
-        )
+        if tag not in self.known:
+            self.known[tag] = _BETWEEN_FIELDS.join(self.repeated[tag])
+        text: str = self.known[tag]
         return text

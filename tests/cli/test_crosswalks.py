@@ -33,6 +33,16 @@ def test_test_prints_the_count_and_fails_with_an_example(tmp_path, capsys):
     assert "house.yaml, line 6: rule 043-660" in capsys.readouterr().out
 
 
+def test_an_example_with_a_bare_dollar_is_a_mistake_at_its_line(tmp_path, capsys):
+    path = tmp_path / "bare.yaml"
+    path.write_text(
+        "extends: marc21-bib-to-unimarc\nrules:\n"
+        "  - {from: '590', to: '300', examples: [{from: '590 ## $aNote$', to: '300 ## $aNote'}]}\n"
+    )
+    assert run_command(["crosswalks", "test", str(path)]) == 2
+    assert "line 3: “590 ## $aNote$” has a $ with no subfield code" in capsys.readouterr().err
+
+
 def test_an_unknown_name_gets_a_suggestion(capsys):
     assert run_command(["crosswalks", "show", "marc21-bib-to-unimark"]) == 2
     assert "Did you mean “marc21-bib-to-unimarc”?" in capsys.readouterr().err

@@ -147,12 +147,6 @@ class _Builder:
 
     def _node(self, event: Any, events: Iterator[Any], depth: int) -> Any:
         kind = type(event)
-        if kind is yaml.ScalarEvent and not (event.tag or event.anchor or event.style == '"'):
-            # Most nodes are such plain words, and every run waits for them.
-            self._nodes += 1
-            if depth > self._deepest:
-                self._deepest = depth
-            return event.value
         if kind is yaml.AliasEvent:
             return self._alias(event, depth)
         if event.tag is not None:

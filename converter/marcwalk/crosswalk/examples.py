@@ -12,7 +12,7 @@ from marcwalk.engine.rules.references import LEADER
 from marcwalk.errors import RecordSkipped
 from marcwalk.findings import Notice
 from marcwalk.formats import format_field, format_record, read_field, read_leader
-from marcwalk.record import NON_SORT_BEGIN, NON_SORT_END, Field, Record
+from marcwalk.record import NON_SORT_BEGIN, NON_SORT_END, Field, Record, subfields
 
 _MARKS = str.maketrans("⟨⟩", NON_SORT_BEGIN + NON_SORT_END)
 
@@ -46,10 +46,12 @@ def _read(example: Map, key: str) -> tuple[str | None, list[Field]]:
         line = written.translate(_MARKS)
         if (found := read_leader(line)) is not None:
             leader = found.ljust(24)
-        elif (field := read_field(line)) is not None:
-            fields.append(field)
-        else:
+        elif (field := read_field(line)) is None:
             raise mistake(example, key, f"“{line}” is not a field such as 043 ## $ae-fr---.")
+        elif any(not code for code, _ in subfields(field[1])):
+            raise mistake(example, key, f"“{line}” has a $ with no subfield code after it.")
+        else:
+            fields.append(field)
     return leader, fields
 
 

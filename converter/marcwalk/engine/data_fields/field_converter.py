@@ -2,8 +2,6 @@
 
 import re
 from collections.abc import Set
-from itertools import compress, count
-from operator import itemgetter
 
 from marcwalk.accounts import Outcome
 from marcwalk.engine.data_fields.compiling import Converted
@@ -22,8 +20,6 @@ from marcwalk.steps.filing import may_have_marks, with_standard_marks
 _MOST_PLANS = 5_000
 _NOT_CONVERTED: Converted = ((), Layout(), None)
 _BLANK_SUBFIELD = re.compile(f"{DELIMITER}. *(?![^{DELIMITER}])")
-_FIRST = itemgetter(0)
-_CODE, _TEXT = itemgetter(slice(1)), itemgetter(1)
 
 
 def split(tag: str, text: str) -> list[str]:
@@ -58,29 +54,20 @@ class FieldConverter:
         unsettled = {}
         unusual = {*set_aside}
         if record.has_sort_marks:
-            unusual.update(compress(count(), map(may_have_marks, map(_TEXT, record.fields))))
+            unusual |= {at for at, (_, text) in enumerate(record.fields) if may_have_marks(text)}
         for index, (tag, text) in enumerate(record.fields):
             parts = text.split(DELIMITER)
-            if len(parts) == 2:
-                shape = f"{tag}{parts[0]}{parts[1][0]}"
-            elif len(parts) == 3:
-                shape = f"{tag}{parts[0]}{parts[1][0]}{parts[2][0]}"
-            elif len(parts) == 1:
+            if len(parts) == 1:
                 parts = split(tag, text)
-                shape = f"{tag}{parts[0]}{DELIMITER * (len(parts) - 1)}"
-            else:
-                shape = f"{tag}{parts[0]}{''.join(map(_FIRST, parts[1:]))}"
-            plan = (
-                None
-                if index in unusual
-                else plans.get((shape, taken[index]) if index in taken else shape)
-            )
+            shape = tag + parts[0]
+            for part in parts[1:]:
+                shape += part[0]
+            key = (shape, taken[index]) if index in taken else shape
+            plan = None if index in unusual else plans.get(key)
             while type(plan) is Fork:
-                test = plan.test
-                plan = plan.branches.get(test(record, index, text))
+                plan = plan.branches.get(plan.test(record, index, text))
             if plan is not None:
-                convert = plan.convert
-                converted = convert(parts, text, record)
+                converted = plan.convert(parts, text, record)
             elif index in set_aside:
                 converted = _NOT_CONVERTED
             else:
@@ -124,7 +111,7 @@ class FieldConverter:
         return plan.convert(parts, text, record)
 
     def plan(self, tag: str, parts: list[str], taken: tuple[Taken, ...], answer: Ask) -> FieldPlan:
-        shape = tag + parts[0] + "".join(map(_CODE, parts[1:]))
+        shape = tag + parts[0] + "".join([part[0] for part in parts[1:]])
         return self._plans.plan(
             (shape, taken) if taken else shape,
             answer,

@@ -41,7 +41,7 @@ class FieldPlan:
         self.book = book
         self.tag = tag
         self.indicators = parts[0]
-        self.codes = [part[:1].replace(DELIMITER, CONTROL_VALUE) for part in parts[1:]]
+        self.codes = [part[0].replace(DELIMITER, CONTROL_VALUE) for part in parts[1:]]
         self.taken = taken
         self.otherwise = otherwise
         # Whether equal fields may convert differently in different records.

@@ -51,34 +51,29 @@ def value_is(reference: Reference, patterns: tuple[str, ...]) -> Question:
     """A subfield is looked for in every field with the tag, and in every repeat of it."""
     element, start, end = reference
     allowed = _Allowed(reference, patterns)
-    # In these expressions {0} is the tag, {1} the way to read it, and {2} what is allowed.
-    read: object = element.read
-    codes: object = allowed
-    test = f"{{2}}[value[{start}:{end}]]"
-    if reference.width == 1 and not any(wildcard in "".join(patterns) for wildcard in "*?"):
-        # Most conditions are of this kind, and a set is quicker.
-        codes = {
-            code for code in ("", " ", *BLANK_SIGNS, *patterns) if len(code) < 2 and allowed[code]
-        }
-        test = f"value[{start}:{end}] in {{2}}"
     if element.code:
-        read = _subfield_finder(reference, patterns, allowed)
-        expression = "{1}(text) is not None"
-        if element.tag:
-            expression = "{0} in record.texts and {1}(record.joined({0})) is not None"
-    elif element.tag == LEADER:
-        cut = f"[{start}]" if reference.width == 1 and start < LEADER_LENGTH else f"[{start}:{end}]"
-        expression = test.replace(f"value[{start}:{end}]", f"record.leader{cut}")
-    elif element.is_other_field and not element.category:
-        expression = f"(value := record.texts.get({{0}})) is not None and {test}"
+        find = _subfield_finder(reference, patterns, allowed)
+        expression = "{0} in record.texts and {1}(record.joined({0})) is not None"
+        expression = expression if element.tag else "{1}(text) is not None"
+        return Question(scope_of(reference), expression, (element.tag, find), (element.tag,))
+    # Most conditions are on one position of the leader or 008, so those are spared any call.
+    is_listed = reference.width == 1 and {"*", "?"}.isdisjoint("".join(patterns))
+    spellings = ("", " ", *BLANK_SIGNS, *patterns)
+    codes = {code for code in spellings if allowed[code]} if is_listed else allowed
+    cut = f"value[{start}:{end}]"
+    if element.tag == LEADER:
+        is_one = reference.width == 1 and start < LEADER_LENGTH
+        cut = f"record.leader[{start}]" if is_one else f"record.leader[{start}:{end}]"
+    expression = f"{cut} in {{1}}" if is_listed else f"{{1}}[{cut}]"
+    if element.is_other_field and not element.category:
+        expression = f"(value := record.texts.get({{0}})) is not None and {expression}"
         expression += f" and {DELIMITER!r} not in value"
-    else:
-        expression = f"(value := {{1}}(record, text)) is not None and {test}"
-        if element.category:
-            # It may be the first such field, or a later one.
+    elif element.tag != LEADER:
+        expression = f"(value := {{2}}(record, text)) is not None and {expression}"
+        if element.is_other_field:
             may_be_there = "record.texts[{0}][:1] == {3} or {0} in record.repeated"
             expression = f"{{0}} in record.texts and ({may_be_there}) and {expression}"
-    arguments = (element.tag, read, codes, element.category)
+    arguments = (element.tag, codes, element.read, element.category)
     return Question(scope_of(reference), expression, arguments, (element.tag,))
 
 
