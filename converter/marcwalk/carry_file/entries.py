@@ -1,7 +1,5 @@
 """What the carry file holds of one record, and how that is written as text."""
 
-from itertools import starmap
-from operator import concat
 from typing import NamedTuple
 
 from marcwalk.record import Field, Record
@@ -28,7 +26,7 @@ def entry_text(original: Record, written: Record, sources: list[str], carried: l
 
 
 def _record_text(record: Record) -> str:
-    return _BETWEEN_FIELDS.join([record.leader, *starmap(concat, record.fields)])
+    return _BETWEEN_FIELDS.join([record.leader, *[tag + text for tag, text in record.fields]])
 
 
 def read_entry(text: str) -> Entry:
