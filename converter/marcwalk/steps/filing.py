@@ -14,6 +14,8 @@ _ANGLES = re.compile(
 )
 # The article may end at a sign: La |Tour at the BnF, La *torre in SBN.
 _SIGN = re.compile(rf"({DELIMITER}[at])([^\W_]{{1,5}}[ '])[|*](?=[^\W_])")
+# What _SIGN matches before the sign.
+_LONGEST_LEAD = 8
 _bar_before_word, _star_before_word = (
     re.compile(rf"\{sign}(?<=[ '].)[^\W_]").search for sign in "|*"
 )
@@ -32,8 +34,9 @@ def may_have_marks(text: str) -> bool:
     )
 
 
-def _has_sign(quick_look: Callable[[str], object], text: str) -> bool:
-    return quick_look(text) is not None and _SIGN.search(text) is not None
+def _has_sign(quick_look: Callable[[str], re.Match[str] | None], text: str) -> bool:
+    found = quick_look(text)
+    return found is not None and _SIGN.search(text, found.start() - _LONGEST_LEAD) is not None
 
 
 def with_standard_marks(text: str) -> str:

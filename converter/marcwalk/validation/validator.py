@@ -3,6 +3,7 @@
 import re
 from collections import Counter
 from collections.abc import Iterator, Mapping
+from itertools import filterfalse
 from operator import itemgetter
 from types import MappingProxyType
 from typing import Any
@@ -22,6 +23,8 @@ _EMBEDDED = "1"
 _PARALLEL = DELIMITER + "6"
 _FILL = "|"
 _MOST_REMEMBERED = 20_000
+# The first so many will include those that recur in the catalogue, such as its own 040.
+_MOST_SOUND_FIELDS = 1_000
 _TAG = itemgetter(0)
 
 
@@ -48,6 +51,7 @@ class Validator:
         self._is_counted = counted.__contains__
         self._shapes = ShapeReader(table.lengths).shapes
         self._sound_shapes: set[str] = set()
+        self._sound_fields: set[Field] = set()
         self._sound_outlines: set[str] = set()
         self._sound_leader = re.compile(
             "".join(
@@ -68,9 +72,12 @@ class Validator:
         """Check the record as a whole, but of its single fields only the doubtful ones."""
         if not self._sound_leader(leader):
             notices.extend(self._leader_faults(leader))
-        shapes = self._shapes(doubtful)
-        if not self._sound_shapes.issuperset(shapes):
-            self._check_fields(doubtful, shapes, notices)
+        if doubtful := [*filterfalse(self._sound_fields.__contains__, doubtful)]:
+            shapes = self._shapes(doubtful)
+            if not self._sound_shapes.issuperset(shapes):
+                self._check_fields(doubtful, shapes, notices)
+            elif len(self._sound_fields) < _MOST_SOUND_FIELDS:
+                self._sound_fields.update(doubtful)
         # All that the checks for repeated and missing fields depend on, parallel fields apart.
         outline = "".join(filter(self._is_counted, map(_TAG, fields)))
         if outline not in self._sound_outlines:

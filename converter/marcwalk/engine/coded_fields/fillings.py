@@ -68,6 +68,10 @@ class Fillings(dict[str, Filling]):
         self._width = target.width
         # That of a text which fits the target, and says all that the source did.
         self._usual = self._effect(ANY_VALUE[: target.width or None], True, ())
+        # Such a value cannot be remembered, so its one step is called without more ado.
+        is_whole = source.reference and not (source.reference.width or target.width or source.lossy)
+        is_direct = is_whole and len(source.steps) == 1
+        self._edit_in_record = source.steps[0].edit_in_record if is_direct else None
 
     def __missing__(self, cut: str) -> Filling:
         filling = self.translate(cut)
@@ -76,6 +80,9 @@ class Fillings(dict[str, Filling]):
         return filling
 
     def translate(self, cut: str, record: SourceRecord = NO_RECORD) -> Filling:
+        text = self._edit_in_record and cut.strip(FILL) and self._edit_in_record(cut, record)
+        if text and DELIMITER not in text and not text.isspace():
+            return text, self._usual
         return self.of(self._source.translate(cut, record))
 
     def of(self, reading: Reading) -> Filling:

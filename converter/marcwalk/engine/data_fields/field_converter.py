@@ -57,11 +57,13 @@ class FieldConverter:
             unusual |= {at for at, (_, text) in enumerate(record.fields) if may_have_marks(text)}
         for index, (tag, text) in enumerate(record.fields):
             parts = text.split(DELIMITER)
-            if len(parts) == 1:
-                parts = split(tag, text)
-            shape = tag + parts[0]
-            for part in parts[1:]:
-                shape += part[0]
+            if len(parts) == 2:
+                shape = f"{tag}{parts[0]}{parts[1][0]}"
+            else:
+                parts = parts if len(parts) > 2 else split(tag, text)
+                shape = tag + parts[0]
+                for part in parts[1:]:
+                    shape += part[0]
             key = (shape, taken[index]) if index in taken else shape
             plan = None if index in unusual else plans.get(key)
             while type(plan) is Fork:
