@@ -30,12 +30,7 @@ def same_text_in(setup: Setup, places: Mapping[str, str]) -> Step:
         return _letters(subfields(text), places[tag])
 
     def edit(value: str, record: IndexedRecord) -> str | None:
-        others = [
-            letters(tag, text)
-            for tag in places
-            if tag in record.texts
-            for text in record.every(tag)
-        ]
+        others = [letters(tag, text) for tag in places for text in record.every(tag)]
         return value if others and _plain(value) in others else None
 
     return Step(edit_in_record=edit, reads_record=True, tags=tuple(places))

@@ -130,7 +130,7 @@ def parent_code(setup: Setup, *, standard: str) -> Step:
         if parent is None or _standard_codes(context.subfields, standard):
             return []
         sighting = Sighting("area", parent)
-        texts = (text for tag, text in context.record.fields if tag == context.tag)
+        texts = context.record.every(context.tag)
         given = _standard_codes((part for text in texts for part in subfields(text)), standard)
         if sighting not in context.sightings and parent not in given:
             context.report(findings.PARENT_DERIVED, value, parent=parent, place=AreaName(parent))

@@ -13,8 +13,7 @@ _RIGHT_TO_LEFT = ("ARABIC", "HEBREW", "SYRIAC")
 
 def _value_at(place: str, context: Context) -> str:
     tag, _, code = place.partition("$")
-    field = next((text for own_tag, text in context.record.fields if own_tag == tag), "")
-    return first_value(field, code) or ""
+    return first_value(context.record.texts.get(tag, ""), code) or ""
 
 
 def _half(text: str, language: str, setup: Setup) -> str | None:

@@ -16,8 +16,8 @@ def tied_field(setup: Setup, *, tag: str, by: str, take: str) -> Step:
 
     def examine(value: str, context: Context) -> list[Piece]:
         ties = [f"{DELIMITER}{code}{value}{DELIMITER}" for code in by]
-        for own_tag, text in context.record.fields:
-            if own_tag == tag and any(tie in text + DELIMITER for tie in ties):
+        for text in context.record.every(tag):
+            if any(tie in text + DELIMITER for tie in ties):
                 parts = subfields(text)
                 if not context.tag:
                     # So that a later step's finding says where the value stands.

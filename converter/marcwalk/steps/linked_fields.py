@@ -16,7 +16,7 @@ def original_script(setup: Setup, *, field: str, link: str, language: str, table
 
     def examine(value: str, context: Context) -> list[Piece]:
         partner = f"{DELIMITER}{link}{context.tag}-{value.partition('-')[2][:2]}"
-        texts = [text for tag, text in context.record.fields if tag == field and partner in text]
+        texts = [text for text in context.record.every(field) if partner in text]
         name = script_name("".join(texts))
         spoken = dict(context.record.fields).get(language_tag, "")[start : start + 3]
         code = None if name == "LATIN" else script_code(codes, name, spoken)
@@ -34,7 +34,7 @@ def same_text_in_linked(setup: Setup, *, field: str, link: str, tag: str) -> Ste
 
     def examine(value: str, context: Context) -> list[Piece]:
         partner = f"{DELIMITER}{link}{tag}-"
-        texts = [text for own, text in context.record.fields if own == field and partner in text]
+        texts = [text for text in context.record.every(field) if partner in text]
         alike = any(letters(first_value(text, context.code)) == letters(value) for text in texts)
         return [Piece(value)] if alike else []
 

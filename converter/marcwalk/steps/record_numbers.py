@@ -48,9 +48,7 @@ def old_number(setup: Setup, *, others: str, source: str = "") -> Step:
         owner = named or own_agency
         whole = f"({owner}){number}" if owner and not number.startswith("(") else number
         # Unless the record names the owner, the number under any source is the same one.
-        if whole in listed or (
-            listed and not named and any(one.endswith(f"){number}") for one in listed)
-        ):
+        if whole in listed or (not named and any(one.endswith(f"){number}") for one in listed)):
             return None
         return whole
 
@@ -84,7 +82,7 @@ def bare_number(setup: Setup, source: str) -> Step:
         whole, owner, number = parted(value)
         if not whole or value.startswith(_ISNI_OPENINGS):
             return []
-        return [Piece(number if (source, owner) in context.record.fields else whole)]
+        return [Piece(number if owner in context.record.every(source) else whole)]
 
     return Step(edit, examine, reads_record=True, tags=(source,), uses_setting=True)
 

@@ -74,11 +74,8 @@ class RuleWriter:
         for (element, _), (name, length) in self._variables.items():
             # Systems trim the blanks that end a coded value; they count as blanks all the same.
             reads += [f"{name} = {self._read(element)}"]
-            reads += (
-                [f"if {name} and len({name}) < {length}: {name} = {name}.ljust({length})"]
-                if length
-                else []
-            )
+            if length:
+                reads += [f"if {name} and len({name}) < {length}: {name} = {name}.ljust({length})"]
         numbers = range(len(self._rule.targets) + len(self._rule.implied))
         texts, effects = ("".join(f"{name}_{n}, " for n in numbers) for name in ("text", "effect"))
         return [*reads, *lines, f"return ({texts}), ({effects})"]

@@ -81,9 +81,7 @@ class Fillings(dict[str, Filling]):
 
     def translate(self, cut: str, record: SourceRecord = NO_RECORD) -> Filling:
         text = self._edit_in_record and cut.strip(FILL) and self._edit_in_record(cut, record)
-        if text and DELIMITER not in text and not text.isspace():
-            return text, self._usual
-        return self.of(self._source.translate(cut, record))
+        return self.of(Reading(text, True) if text else self._source.translate(cut, record))
 
     def of(self, reading: Reading) -> Filling:
         text, exact, notices = reading

@@ -52,9 +52,10 @@ class FieldConverter:
         plans, taken = self._plans.by_shape, record.taken
         results, rules, accounts = draft.results, draft.rules, draft.accounts
         unsettled = {}
-        unusual = {*set_aside}
+        unusual = set_aside
         if record.has_sort_marks:
-            unusual |= {at for at, (_, text) in enumerate(record.fields) if may_have_marks(text)}
+            marked = {at for at, (_, text) in enumerate(record.fields) if may_have_marks(text)}
+            unusual = set_aside | marked
         for index, (tag, text) in enumerate(record.fields):
             parts = text.split(DELIMITER)
             if len(parts) == 2:

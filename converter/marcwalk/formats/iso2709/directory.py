@@ -15,7 +15,7 @@ _FOUR_DIGITS = [high + low for high in _PAIRS for low in _PAIRS]
 def build_directory(tags: Sequence[str], bodies: Sequence[Sized]) -> str:
     """Lay these fields out one after another, each with its terminator."""
     entries, start = [], 0
-    for tag, body in zip(tags, bodies, strict=False):
+    for tag, body in zip(tags, bodies, strict=True):
         size = len(body) + 1
         if start + size <= FIELD_LIMIT:
             entries.append(f"{tag}{_FOUR_DIGITS[size]}0{_FOUR_DIGITS[start]}")

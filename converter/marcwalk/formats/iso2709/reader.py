@@ -71,7 +71,7 @@ def _decode(
             # A multi-byte codec took a terminator for part of a broken character.
             raise Unreadable(findings.BAD_DIRECTORY, listed=len(tags), held=len(texts))
     if has_sound_fields(tags, texts, data):
-        record = finish_record(leader, [*zip(tags, texts, strict=False)], data, notices)
+        record = finish_record(leader, [*zip(tags, texts, strict=True)], data, notices)
     else:
         record = build_record(leader, tags, texts, notices)
     if charset and "\ufffd" in data:
