@@ -67,9 +67,13 @@ class Evidence(NamedTuple):
 
 def is_mostly_utf8(raw: bytes) -> bool:
     """Other sets seldom form a UTF-8 sequence by chance, so a few strays do not outvote them."""
-    text = raw.decode(errors="ignore")
-    strays = len(raw) - len(text.encode())
-    return not strays or (not text.isascii() and len(_UTF8_SEQUENCE.findall(raw)) >= strays)
+    try:
+        raw.decode()
+    except UnicodeDecodeError:
+        text = raw.decode(errors="ignore")
+        strays = len(raw) - len(text.encode())
+        return not text.isascii() and len(_UTF8_SEQUENCE.findall(raw)) >= strays
+    return True
 
 
 def cut_into_fields(raw: bytes) -> list[bytes]:

@@ -134,11 +134,11 @@ class Validator:
             return
         if self._unimarc and _EMBEDDED in codes:
             codes = codes[: codes.index(_EMBEDDED)]
-        for code, times in Counter(codes).items():
+        for code in dict.fromkeys(codes):
             if code not in definition.subfields:
                 if code not in _ALWAYS_DEFINED:
                     yield _notice(findings.UNDEFINED_SUBFIELD, tag, code)
-            elif times > 1 and not definition.subfields[code]:
+            elif not definition.subfields[code] and codes.count(code) > 1:
                 yield _notice(findings.REPEATED_SUBFIELD, tag, code)
 
     def _is_parallel(self, text: str) -> bool:
