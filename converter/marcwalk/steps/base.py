@@ -123,7 +123,8 @@ def run_edits(
     """Go as far as edits go. Return the value ("" if refused) and the steps that are left."""
     done = 0
     for step in steps:
-        if not (edited := _edited(step, value, record)):
+        edit = step.edit
+        if not (edited := edit(value) if edit else _edited(step, value, record)):
             return (value, steps[done:]) if step.examine else ("", ())
         value, done = edited, done + 1
     return value, ()

@@ -9,11 +9,13 @@ from marcwalk.record import Subfield, subfields
 from marcwalk.steps.base import Context, Piece, Setup, Step, named_step
 
 _MOST_REMEMBERED = 1_000
+_SIGNS = bytes(code for code in range(128) if not chr(code).isalnum())
 
 
-@lru_cache(_MOST_REMEMBERED)
 def _plain(text: str) -> str:
     """Give the text without regard to case, spacing or punctuation."""
+    if text.isascii():
+        return text.encode().translate(None, _SIGNS).decode().lower()
     return "".join(filter(str.isalnum, text)).casefold()
 
 

@@ -2,6 +2,7 @@
 
 import re
 from datetime import date
+from functools import lru_cache
 
 from marcwalk.indexed_record import IndexedRecord
 from marcwalk.record import first_value
@@ -14,6 +15,7 @@ _UNKNOWN_DIGITS = str.maketrans("-.?_xX ", "uuuuuuu")
 _EARLIEST_FILE_YEAR = 1900
 
 
+@lru_cache(maxsize=4_000)
 def _is_day(text: str) -> bool:
     try:
         return text.isdigit() and date.fromisoformat(text).year >= _EARLIEST_FILE_YEAR

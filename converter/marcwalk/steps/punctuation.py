@@ -2,12 +2,13 @@
 
 import re
 from collections.abc import Callable, Collection
-from functools import cache, lru_cache
+from functools import cache
 from unicodedata import combining, normalize
 
 from marcwalk.record import DELIMITER
 from marcwalk.steps.base import Setup, Step, named_step
 
+_MOST_REMEMBERED = 10_000
 # With the Arabic comma and semicolon, and the full-width marks of East Asian records.
 _MARKS = " ,:;/=+\u060c\u061b\uff0c\uff1a\uff1b\uff0f\uff1d"
 # Hebrew and Arabic records set their marks between these, which say which way the text runs.
@@ -93,12 +94,20 @@ def isbd_remover(abbreviations: Collection[str]) -> Callable[[str], str]:
         no_vowel = word.isascii() and not word.isupper() and _VOWELS.isdisjoint(small)
         return no_vowel and small not in _WHOLE_WORDS
 
-    @lru_cache(maxsize=10_000)
+    verdicts: dict[str, bool] = {}
+
     def keeps_full_stop(last_word: str) -> bool:
+        if last_word.isascii() and last_word[-2:-1].isdigit():
+            return False
+        if len(verdicts) >= _MOST_REMEMBERED:
+            verdicts.clear()
         # In Verl.-Ges. the first abbreviation gives the second away.
-        if last_word.endswith("..") or (".-" in last_word and _joins_abbreviations(last_word)):
-            return True
-        return ends_in_abbreviation(last_word[:-1])
+        keeps = verdicts[last_word] = bool(
+            last_word.endswith("..")
+            or (".-" in last_word and _joins_abbreviations(last_word))
+            or ends_in_abbreviation(last_word[:-1])
+        )
+        return keeps
 
     def remove(value: str) -> str:
         value = value.strip()
@@ -112,7 +121,8 @@ def isbd_remover(abbreviations: Collection[str]) -> Callable[[str], str]:
             return value
         if last == ".":
             before, _, last_word = value.rpartition(" ")
-            keeps = keeps_full_stop(last_word) or (
+            keeps = verdicts.get(last_word)
+            keeps = (keeps_full_stop(last_word) if keeps is None else keeps) or (
                 # An initial of two letters follows another initial: Nahiyā, Ē. Em.
                 len(last_word) == 3 and before[-1:] == "." and last_word.istitle() and "," in before
             )
@@ -124,7 +134,7 @@ def isbd_remover(abbreviations: Collection[str]) -> Callable[[str], str]:
             elif len(last_word) == 2 and last_word.isupper():
                 keeps = before.rpartition(" ")[2].lower() not in _LETTERED
             return value if keeps else value[:-1].rstrip()
-        if last in ",:;" and (bare := value[:-1].rstrip(" "))[-1:].isalnum():
+        if last in ",:;/" and (bare := value[:-1].rstrip(" "))[-1:].isalnum() and "://" not in bare:
             return bare
         if last == "-":
             # A dash after a word is punctuation; in 19-- it stands for digits.

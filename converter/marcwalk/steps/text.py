@@ -134,8 +134,12 @@ def _splitter(pairs: Mapping[str, str], most: int | None) -> Step:
     marks = re.compile("|".join(map(re.escape, pairs)))
 
     def edit(value: str) -> str:
-        if marks.search(value) is None:
-            return value
+        for sign in pairs:
+            if sign in value:
+                return cut(value)
+        return value
+
+    def cut(value: str) -> str:
         cuts = []
         start = 0
         for mark in marks.finditer(value):
