@@ -10,14 +10,15 @@ def conversion(name, stages, log):
 
 def test_all_go_through_a_stage_before_any_goes_on():
     log = []
-    outcomes = side_by_side([conversion("a", 3, log), conversion("b", 1, log), at_once(log.copy)])
+    conversions = [conversion("a", 3, log), conversion("b", 1, log), at_once(log.copy)]
+    outcomes = dict(side_by_side(enumerate(conversions)))
     assert log == ["a0", "b0", "a1", "a2"]
-    assert outcomes == ["a", "b", ["a0", "b0", "a1"]]
+    assert outcomes == {0: "a", 1: "b", 2: ["a0", "b0", "a1"]}
 
 
 def test_a_fault_ends_only_its_own_conversion():
-    fault, result = side_by_side([conversion("faulty", 1, []), conversion("sound", 2, [])])
-    assert (type(fault), result) == (ZeroDivisionError, "sound")
+    outcomes = dict(side_by_side(enumerate([conversion("faulty", 1, []), conversion("b", 2, [])])))
+    assert (type(outcomes[0]), outcomes[1]) == (ZeroDivisionError, "b")
 
 
 def test_one_alone_goes_to_its_end():

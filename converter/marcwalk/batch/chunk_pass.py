@@ -142,7 +142,7 @@ class ChunkPass:
 
     def _convert(self, tags: frozenset[str] | None) -> list[_Item]:
         source, _, usual_kind, *_ = self._task.plan
-        items, converting, conversions = [], [], []
+        items, conversions = [], []
         for position, (record, notices, raw, offset) in enumerate(
             read_records(self._task.chunk, tags), 1
         ):
@@ -161,17 +161,19 @@ class ChunkPass:
                 notices = self._done.file_repeats.take(notices, position, record)
             items.append(_Item(position, record, notices, raw, offset, kind))
             if record is not None and converter is not None:
-                converting.append(items[-1])
-                conversions.append(
+                stages = (
                     self._carrying.stages(converter, record, kind, notices)
                     if self._carrying
                     else converter.stages(record, notices)
                 )
-        for item, outcome in zip(converting, side_by_side(conversions), strict=True):
+                conversions.append((items[-1], stages))
+        for item, outcome in side_by_side(conversions):
             if isinstance(outcome, Exception):
                 item.refuse(outcome)
             else:
                 item.converted = outcome
+                if self._carrying is None:
+                    outcome.forget_origins()
         return items
 
     def _write(self, items: list[_Item]) -> None:

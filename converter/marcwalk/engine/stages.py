@@ -5,10 +5,11 @@ no result. They let a run take hundreds of records through one stage before it b
 which keeps that stage's code in the processor's cache and saves about a tenth of the time.
 """
 
-from collections.abc import Callable, Generator, Sequence
-from typing import Any, TypeVar
+from collections.abc import Callable, Generator, Iterable, Iterator
+from typing import TypeVar
 
 Result = TypeVar("Result")
+Key = TypeVar("Key")
 Stages = Generator[None, None, Result]
 
 
@@ -28,10 +29,11 @@ def alone(stages: Stages[Result]) -> Result:
         return result
 
 
-def side_by_side(conversions: Sequence[Stages[Result]]) -> list[Result | Exception]:
-    """Return what each conversion gave or raised."""
-    outcomes: list[Any] = [None] * len(conversions)
-    unfinished = [*enumerate(conversions)]
+def side_by_side(
+    conversions: Iterable[tuple[Key, Stages[Result]]],
+) -> Iterator[tuple[Key, Result | Exception]]:
+    """As each conversion ends, give its key and what it gave or raised."""
+    unfinished = [*conversions]
     while unfinished:
         paused = []
         for entry in unfinished:
@@ -39,10 +41,9 @@ def side_by_side(conversions: Sequence[Stages[Result]]) -> list[Result | Excepti
                 next(entry[1])
                 paused.append(entry)
             except StopIteration as end:
-                outcomes[entry[0]] = end.value
+                yield entry[0], end.value
             except Exception as error:
                 # Without this frame, which would keep all the results until a garbage collection.
                 trace = error.__traceback__
-                outcomes[entry[0]] = error.with_traceback(trace and trace.tb_next)
+                yield entry[0], error.with_traceback(trace and trace.tb_next)
         unfinished = paused
-    return outcomes
