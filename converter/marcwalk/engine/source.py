@@ -34,6 +34,11 @@ class SourceRecord(IndexedRecord):
         # By field index. The converter sets it once, when the coded fields have been made.
         self.taken: Mapping[int, tuple[Taken, ...]] = {}
 
+    def with_sort_marks(self) -> list[int]:
+        """Return the indexes of the fields that may have non-sorting marks."""
+        fields = enumerate(self.fields) if self.has_sort_marks else ()
+        return [index for index, (_, text) in fields if may_have_marks(text)]
+
 
 # For the steps that do not read the record.
 NO_RECORD = SourceRecord("", [])

@@ -91,12 +91,15 @@ class RuleWriter:
             return
         first, *later = value
         otherwise = nothing if later else default
-        filling = self._filling(first, target, otherwise)
-        yield f"{text}, {effect} = {filling} if {self._applies(first)} else {refer(otherwise)}"
+        applies, cut = self._source_parts(first, read_at_start=not first.when.parts)
+        filling = self._filling(first, cut, target, otherwise)
+        yield f"{text}, {effect} = {filling} if {applies} else {refer(otherwise)}"
         following = f"later if {effect} is {refer(nothing[1])} else {self._after}({effect}, later)"
         for source in later:
-            filling = self._filling(source, target, nothing)
-            yield f"if {text} is None and {self._applies(source)}:"
+            # Few records get as far as this, so a value that only it needs is read here.
+            applies, cut = self._source_parts(source, read_at_start=False)
+            filling = self._filling(source, cut, target, nothing)
+            yield f"if {text} is None and {applies}:"
             yield f"    {text}, later = {filling}"
             yield f"    {effect} = {following}"
         if later and default is not nothing:
@@ -104,17 +107,24 @@ class RuleWriter:
             yield f"    {text}, later = {refer(default)}"
             yield f"    {effect} = {following}"
 
-    def _applies(self, source: Source) -> str:
-        tests = [self._variable(source.reference)] if source.reference else []
-        if source.when.parts or not tests:
-            tests.append(source.when.as_python(self.program))
-        return " and ".join(tests)
+    def _source_parts(self, source: Source, *, read_at_start: bool) -> tuple[str, str]:
+        """Return the test of whether a source applies, and the text that it then reads."""
+        when, reference = source.when.as_python(self.program), source.reference
+        if reference is None:
+            return when, ""
+        is_read = (reference.element, reference.end is None) in self._variables
+        if read_at_start or is_read:
+            is_there, cut = self._variable(reference), self._cut(reference)
+        else:
+            is_there = f"(own := {self._read(reference.element)})"
+            cut = f"own.ljust({reference.end}){_positions(reference)}" if reference.end else "own"
+        return f"{when} and {is_there}" if source.when.parts else is_there, cut
 
-    def _filling(self, source: Source, target: Reference, default: Filling) -> str:
+    def _filling(self, source: Source, cut: str, target: Reference, default: Filling) -> str:
         fillings = Fillings(source, self._rule.to, target, default)
         if source.reference is None:
             return self.program.refer(fillings.of(source.fixed))
-        name, cut = self.program.refer(fillings), self._cut(source.reference)
+        name = self.program.refer(fillings)
         reads_record = any(step.reads_record for step in source.steps)
         return f"{name}.translate({cut}, record)" if reads_record else f"{name}[{cut}]"
 
@@ -125,8 +135,7 @@ class RuleWriter:
         return name
 
     def _cut(self, reference: Reference) -> str:
-        end = "" if reference.width == 1 else f":{reference.end}"
-        return self._variable(reference) + (f"[{reference.start}{end}]" if reference.width else "")
+        return self._variable(reference) + _positions(reference)
 
     def _read(self, element: Element) -> str:
         refer = self.program.refer
@@ -140,3 +149,8 @@ class RuleWriter:
             return f"{is_there} and {refer(DELIMITER)} not in found and found"
         search = re.compile(f"{DELIMITER}{element.code}([^{DELIMITER}]*)").search
         return f"{is_there} and (found := {refer(search)}(found)) and found[1]"
+
+
+def _positions(reference: Reference) -> str:
+    end = "" if reference.width == 1 else f":{reference.end}"
+    return f"[{reference.start}{end}]" if reference.width else ""

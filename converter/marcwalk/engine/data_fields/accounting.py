@@ -64,11 +64,10 @@ class Bookkeeper:
                     unplaced.append(position)
             if code:
                 fates.append(_fate(tag, code, outcome, self.targets.get(position, ())))
-        unexplained = tuple(
-            number
-            for number, indicator in enumerate(indicators)
-            if indicator not in " |" and number not in self.explained
-        )
+        unexplained: tuple[int, ...] = ()
+        for number, indicator in enumerate(indicators):
+            if indicator not in " |" and number not in self.explained:
+                unexplained += (number,)
         incomplete = self.lossy or bool(unplaced or unexplained)
         whole = _fate(tag, "", otherwise if incomplete else "converted", tuple(self.tags))
         return FieldAccount([whole, *fates], incomplete, tuple(unplaced), unexplained)

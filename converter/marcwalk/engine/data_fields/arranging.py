@@ -1,11 +1,14 @@
 """Arranges the values that a rule writes into fields and subfields."""
 
-from collections.abc import Callable, Iterable
+from collections.abc import Callable
 from dataclasses import dataclass, field, replace
+from operator import attrgetter
 
 from marcwalk.engine.data_fields.choosing import Assignment
 from marcwalk.engine.rules.rulebook import CONTROL_VALUE, EMBEDDING, PREVIOUS, FieldRule
 from marcwalk.steps.base import Edit
+
+_EMBED, _FOLLOWS = attrgetter("assignment.embed"), attrgetter("assignment.action.follows")
 
 
 @dataclass(eq=False, slots=True)
@@ -42,6 +45,7 @@ class ResultField:
         self.subfields: list[ResultSubfield] = []
         # It has its value of an action with `repeat: field`; the next such value starts another.
         self.complete = False
+        self.has_source_data = False
         self._by_code: dict[str, ResultSubfield] = {}
         self._last_text: ResultSubfield | None = None
         self._embed = ""
@@ -55,7 +59,7 @@ class ResultField:
             if code not in self._outside or repeatable(code):
                 self._outside.add(code)
                 self.subfields.append(ResultSubfield(code, [placement]))
-                placement.code = code
+                self._take(placement, code)
             return
         if placement.assignment.embed != self._embed:
             self._embed, self._by_code, self._last_text = placement.assignment.embed, {}, None
@@ -74,9 +78,13 @@ class ResultField:
                 self._last_text = host
         if host is not None:
             host.placements.append(placement)
-            placement.code = host.code
+            self._take(placement, host.code)
             self._closed |= action.closes
             self.complete |= action.new_field
+
+    def _take(self, placement: Placement, code: str) -> None:
+        placement.code = code
+        self.has_source_data |= placement.assignment.position is not None
 
     def put_in_order(self, rule: FieldRule) -> None:
         if self.subfields[0].code in rule.not_first:
@@ -91,10 +99,13 @@ def arrange(
     """Return the fields that hold something from the source, and tell each value its subfield."""
     fields: list[ResultField] = []
     ordered = _in_reading_order(placements, rule)
+    heads_left, shared = 0, []
+    for placement in ordered:
+        heads_left += placement.assignment.action.new_field
+        if placement.assignment.action.shared:
+            shared.append(placement)
     # In "$4 $a $4 $a" each $4 goes with the $a after it.
-    leading = leading_codes(placements)
-    heads_left = sum([placement.assignment.action.new_field for placement in ordered])
-    shared = [placement for placement in ordered if placement.assignment.action.shared]
+    leading = leading_codes(placements) if heads_left else ()
     for placement in ordered:
         action = placement.assignment.action
         if action.shared:
@@ -109,7 +120,7 @@ def arrange(
     for placement in shared:
         for one in fields:
             one.add(placement if one is fields[0] else replace(placement, finish=[]), repeatable)
-    fields = [one for one in fields if _has_source_data(one.subfields)]
+    fields = [one for one in fields if one.has_source_data]
     for one in fields:
         one.put_in_order(rule)
     return fields
@@ -126,18 +137,14 @@ def leading_codes(placements: list[Placement]) -> set[str]:
     return set()
 
 
-def _has_source_data(subfields: Iterable[ResultSubfield]) -> bool:
-    return any(p.assignment.position is not None for one in subfields for p in one.placements)
-
-
 def _in_reading_order(placements: list[Placement], rule: FieldRule) -> list[Placement]:
     ordered = placements.copy()
-    if any(placement.assignment.embed for placement in placements):
+    if any(map(_EMBED, placements)):
         first = list(rule.order.partition("*")[0])
         for placement in placements:
             placement.outside = placement.assignment.action.to in first
         ordered.sort(key=lambda p: first.index(p.assignment.action.to or "") if p.outside else 99)
-    for moved in [placement for placement in ordered if placement.assignment.action.follows]:
+    for moved in [*filter(_FOLLOWS, ordered)]:
         ordered.remove(moved)
         leading = moved.assignment.action.follows + moved.assignment.code
         others = (at for at, other in enumerate(ordered) if other.assignment.code not in leading)

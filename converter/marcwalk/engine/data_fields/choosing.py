@@ -86,12 +86,9 @@ class ChosenRule:
         for action in rule.add:
             self.assignments += self._assign(None, "", [action], last_embed, ask)
         # The named entries of `subfields`, to which a step may hand a value over.
-        self.entries = {
-            name: self._assign(0, name, actions, "", ask)
-            for name, actions in rule.sections[0].actions.items()
-            if len(name) > 1
-        }
-        self.indicators = "".join([self._settle(value, ask) or " " for value in rule.indicators])
+        self.entries = {name: self._assign(0, name, own, "", ask) for name, own in rule.entries}
+        first, second = rule.indicators
+        self.indicators = (self._settle(first, ask) or " ") + (self._settle(second, ask) or " ")
         self.lossy |= rule.lossy_when is not None and rule.lossy_when.holds(ask)
         self.end = self._settle(rule.end, ask)
         for number, indicator in enumerate(indicators):

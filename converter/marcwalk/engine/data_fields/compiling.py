@@ -3,7 +3,9 @@
 For `650 #0 $aRivers$zFrance.` it is, with the names spelt out:
 
     def convert(parts, text, record):
-        if (value_0 := remove_isbd(parts[1][1:])) and (value_1 := remove_isbd(parts[2][1:])):
+        if (value_0 := remove_isbd(parts[1].removeprefix("a"))) and (
+            value_1 := remove_isbd(parts[2].removeprefix("z"))
+        ):
             return (("606", f"  $a{value_0}$y{value_1}$2lc"),), layout, None
         return examine(parts, text, record)
 
@@ -13,13 +15,13 @@ Examining the field would give the same result, in about three times as long.
 from collections.abc import Callable, Sequence
 
 from marcwalk.engine.data_fields.arranging import Placement
-from marcwalk.engine.data_fields.choosing import unless_blank
+from marcwalk.engine.data_fields.choosing import Assignment, unless_blank
 from marcwalk.engine.data_fields.examining import Remarks
 from marcwalk.engine.data_fields.layout import Layout, Passed
 from marcwalk.engine.rules.program import Program
 from marcwalk.engine.rules.values import Source, first_reading
 from marcwalk.engine.source import SourceRecord
-from marcwalk.record import NON_SORT_BEGIN, NON_SORT_END, Field
+from marcwalk.record import DELIMITER, NON_SORT_BEGIN, NON_SORT_END, Field
 from marcwalk.steps.filing import mark_article
 from marcwalk.steps.punctuation import settle_parallel_marks
 
@@ -64,10 +66,13 @@ class PlanWriter:
     def function(self, otherwise: Convert) -> Convert:
         """`otherwise` gets the fields that turn out to have another layout."""
         layout, refer = self._layout, self._refer
+        placements: dict[Assignment, list[Placement]] = {}
+        for _, gaps in layout.fields:
+            for _, placement in gaps:
+                placements.setdefault(placement.assignment, []).append(placement)
         tests = []
         for assignment in layout.plan.assignments:
-            placements = [one for one in layout.placements if one.assignment is assignment]
-            for placement in placements or [Placement(0, assignment)]:
+            for placement in placements.get(assignment) or [Placement(0, assignment)]:
                 own = self._tests(placement)
                 is_passed = assignment in layout.passed.assignments
                 tests += own if is_passed else [f"not ({' and '.join(own)})"]
@@ -83,7 +88,8 @@ class PlanWriter:
         """Return what must hold for a value to be written. Testing it works the value out too."""
         assignment, refer = placement.assignment, self._refer
         name = self._names[placement] = f"value_{len(self._names)}"
-        value = f"parts[{refer((assignment.position or 0) + 1, 'index')}][1:]"
+        part = f"parts[{refer((assignment.position or 0) + 1, 'index')}]"
+        value = f"{part}.removeprefix({refer(assignment.code or DELIMITER, 'code')})"
         tests = []
 
         def apply(function: object, arguments: str = "") -> str:
@@ -101,14 +107,18 @@ class PlanWriter:
                 value = apply(_read, f", {refer(sources)}")
         if assignment.article:
             value = apply(mark_article, f", {refer(assignment.article)}")
-        if assignment.clean is unless_blank:
+        steps = assignment.action.steps
+        if assignment.clean is unless_blank and steps and steps[0].edit is str.strip:
+            tests.append(f"({name} := {value}.strip())")
+            steps = steps[1:]
+        elif assignment.clean is unless_blank:
             tests.append(f"({name} := {value}).strip()")
         elif placement.keeps_marks:
             tests.append(f"{refer(assignment.clean, 'edit')}({value})")
         else:
             apply(assignment.clean)
         value = apply(str.strip) if placement.keeps_marks else name
-        for step in assignment.action.steps:
+        for step in steps:
             apply(step.edit or step.edit_in_record, "" if step.edit else ", record")
         for edit in placement.finish:
             apply(edit)

@@ -1,6 +1,6 @@
 """Looks closer at a field's values, when a step may report, repair, split or refuse one."""
 
-from dataclasses import dataclass, field, replace
+from dataclasses import replace
 from functools import lru_cache
 from typing import TYPE_CHECKING
 
@@ -21,14 +21,16 @@ if TYPE_CHECKING:
     from marcwalk.engine.data_fields.plan import FieldPlan
 
 
-@dataclass(slots=True)
 class Remarks:
     """What converting a field gave, apart from fields."""
 
-    notices: list[Notice] = field(default_factory=list)
-    sightings: list[Sighting] = field(default_factory=list)
-    given: dict[UniqueValue, None] = field(default_factory=dict)
-    derived: dict[UniqueValue, None] = field(default_factory=dict)
+    __slots__ = ("derived", "given", "notices", "sightings")
+
+    def __init__(self) -> None:
+        self.notices: list[Notice] = []
+        self.sightings: list[Sighting] = []
+        self.given: dict[UniqueValue, None] = {}
+        self.derived: dict[UniqueValue, None] = {}
 
     def if_any(self) -> "Remarks | None":
         return self if self.notices or self.sightings or self.given or self.derived else None
@@ -50,7 +52,7 @@ class Examination:
         self._record = record
         self.remarks = Remarks()
         self._earlier = earlier
-        self._own_values = [part[1:] for part in parts[1:]]
+        self._parts = parts
         self._assignments: list[Assignment] = []
         self._values: list[str] = []
         self._duplicates: list[Assignment] = []
@@ -66,9 +68,9 @@ class Examination:
             position = assignment.position
             if position is None:
                 self._examine(assignment, "")
-            elif self._own_values[position].strip():
+            elif (value := self._parts[position + 1][1:]).strip():
                 self._code, self._position = assignment.code, position
-                self._examine(assignment, self._own_values[position])
+                self._examine(assignment, value)
         removes_marks = self._has_sort_marks and not self._plan.book.keep_sort_marks
         indicators = self._remove_sort_marks() if removes_marks else ()
         passed = Passed(tuple(self._assignments), tuple(self._duplicates), indicators, self._lossy)
@@ -100,9 +102,9 @@ class Examination:
             self._accept(assignment, value)
 
     def _context(self) -> Context:
-        self._subfields = self._subfields or [
-            *zip(self._plan.codes, self._own_values, strict=False)
-        ]
+        if not self._subfields:
+            values = [part[1:] for part in self._parts[1:]]
+            self._subfields = [*zip(self._plan.codes, values, strict=False)]
         remarks = self.remarks
         return Context(
             self._plan.tag,

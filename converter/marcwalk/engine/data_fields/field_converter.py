@@ -1,7 +1,7 @@
 """Converts fields one by one, each by the plan for its shape."""
 
 import re
-from collections.abc import Set
+from collections.abc import Hashable, Mapping, Set
 
 from marcwalk.accounts import Outcome
 from marcwalk.engine.data_fields.compiling import Converted
@@ -52,25 +52,30 @@ class FieldConverter:
         plans, taken = self._plans.by_shape, record.taken
         results, rules, accounts = draft.results, draft.rules, draft.accounts
         unsettled = {}
-        unusual = set_aside
-        if record.has_sort_marks:
-            marked = {at for at, (_, text) in enumerate(record.fields) if may_have_marks(text)}
-            unusual = set_aside | marked
+        # No plan is kept under None, so those fields go the longer way.
+        unusual: Mapping[int, Hashable] = taken
+        if set_aside or record.has_sort_marks:
+            unusual = {**taken, **dict.fromkeys([*set_aside, *record.with_sort_marks()])}
         for index, (tag, text) in enumerate(record.fields):
             parts = text.split(DELIMITER)
-            if len(parts) == 2:
+            if (count := len(parts)) == 2:
                 shape = f"{tag}{parts[0]}{parts[1][0]}"
+            elif count == 3:
+                shape = f"{tag}{parts[0]}{parts[1][0]}{parts[2][0]}"
+            elif count == 1 and tag < "010":
+                parts, shape = ["", DELIMITER + text], tag + DELIMITER
             else:
-                parts = parts if len(parts) > 2 else split(tag, text)
+                parts = parts if count > 1 else split(tag, text)
                 shape = tag + parts[0]
                 for part in parts[1:]:
                     shape += part[0]
-            key = (shape, taken[index]) if index in taken else shape
-            plan = None if index in unusual else plans.get(key)
+            plan = plans.get((shape, unusual[index]) if index in unusual else shape)
             while type(plan) is Fork:
-                plan = plan.branches.get(plan.test(record, index, text))
+                test = plan.test
+                plan = plan.branches.get(test(record, index, text))
             if plan is not None:
-                converted = plan.convert(parts, text, record)
+                convert = plan.convert
+                converted = convert(parts, text, record)
             elif index in set_aside:
                 converted = _NOT_CONVERTED
             else:

@@ -1,6 +1,8 @@
 """The fields that a source field becomes, with a gap for each value, and its account."""
 
-from collections.abc import Iterable, Sequence
+from collections.abc import Iterable
+from functools import partial
+from operator import itemgetter
 from typing import TYPE_CHECKING, NamedTuple
 
 from marcwalk.engine.data_fields.accounting import (
@@ -21,6 +23,7 @@ if TYPE_CHECKING:
 
 # A library may put data of its own in this subfield.
 _LOCAL = "9"
+_OPENING = itemgetter(0)
 
 
 class Passed(NamedTuple):
@@ -41,6 +44,10 @@ class Layout:
     As it is first made, it stands for a field that has not been converted.
     """
 
+    __slots__ = (
+        *("account", "bare_indicators", "fields", "needs_attention", "needs_checking"),
+        *("needs_settling", "passed", "plan", "rules", "sole_tag", "uses"),
+    )
     plan: "FieldPlan"
     passed: Passed
 
@@ -58,7 +65,6 @@ class Layout:
         self.sole_tag = ""
         # For each field that is no copy: its rule, and each value with the text before it.
         self.fields: list[tuple[FieldRule, list[tuple[str, Placement]]]] = []
-        self.placements: list[Placement] = []
         # The rules that merge and had no new value to write, with the indicators that they bring.
         self.bare_indicators: list[tuple[FieldRule, str]] = []
         # How many fields have been examined and found to have this layout.
@@ -68,15 +74,15 @@ class Layout:
     def of(cls, plan: "FieldPlan", passed: Passed) -> "Layout":
         layout = cls()
         layout.plan, layout.passed = plan, passed
-        layout.rules += [rule for _, rule in plan.copies]
+        for _, rule in plan.copies:
+            layout.rules.append(rule)
         books = Bookkeeper(plan.codes, plan.taken, passed.lossy)
         for chosen in plan.chosen:
             layout._add_rule(chosen, passed, books)
         layout.account = layout._account(books)
         reported = plan.reports_carrying and layout.account.incomplete
         layout.needs_settling = plan.may_collide or reported
-        splits = any(step.splits for one in passed.assignments for step in one.action.steps)
-        layout.needs_checking = splits or not all(map(plan.book.is_sound, layout._specimens()))
+        layout.needs_checking = not layout._is_always_sound()
         layout.needs_attention = (
             layout.needs_settling or layout.needs_checking or layout.account.incomplete
         )
@@ -92,7 +98,9 @@ class Layout:
 
     def write(self, values: list[str], source_text: str) -> list[Field]:
         """Fill in values that have been through their steps, or are as the source has them."""
-        fields = [(tag, source_text) for tag, _ in self.plan.copies]
+        fields = []
+        for tag, _ in self.plan.copies:
+            fields.append((tag, source_text))
         for rule, gaps in self.fields:
             text = ""
             for opening, placement in gaps:
@@ -114,16 +122,20 @@ class Layout:
     def _add_rule(self, chosen: ChosenRule, passed: Passed, books: Bookkeeper) -> None:
         rule, book = chosen.rule, self.plan.book
         tag = rule.to or ""
-        own = [Placement(n, one) for n, one in enumerate(passed.assignments) if one.rule is rule]
-        _note_unwritten(chosen, own, passed.duplicates, books)
-        placements = [placement for placement in own if placement.assignment.action.to is not None]
-        if not _is_enough(chosen, [placement.assignment for placement in placements]):
-            if rule.merge and any(one.rule is rule for one in passed.duplicates):
+        placements = []
+        for number, one in enumerate(passed.assignments):
+            if one.rule is rule and one.action.to is not None:
+                placements.append(Placement(number, one))
+            elif one.rule is rule:
+                _note_unwritten(one, books)
+        duplicates = passed.duplicates and [one for one in passed.duplicates if one.rule is rule]
+        for one in duplicates:
+            _note_duplicate(one, chosen, books)
+        if not _is_enough(chosen, placements):
+            if rule.merge and duplicates:
                 self.bare_indicators.append((rule, chosen.indicators))
             return
-        fields = arrange(
-            placements, rule, lambda code: book.definitions.subfield_repeatable(tag, code)
-        )
+        fields = arrange(placements, rule, partial(book.definitions.subfield_repeatable, tag))
         indicators = dict(passed.indicators).get(rule, chosen.indicators)
         for field in fields:
             punctuate(field.subfields, chosen.end, rule.unless, book.supply_isbd)
@@ -132,9 +144,6 @@ class Layout:
         if len(fields) > 1 and leading_codes(placements):
             # Only their order says which of the new fields these belong to.
             books.lossy = True
-        self.placements += [
-            p for field in fields for own in field.subfields for p in own.placements
-        ]
         for placement in placements:
             _note_placement(placement, tag, books)
         if fields:
@@ -154,15 +163,26 @@ class Layout:
             return FieldAccount(books.account(plan.tag, plan.indicators, "dropped").entries)
         return books.account(plan.tag, plan.indicators, plan.otherwise)
 
-    def _specimens(self) -> Iterable[Field]:
+    def _is_always_sound(self) -> bool:
+        """Whether the format allows the fields, whatever their values."""
+        plan, is_sound = self.plan, self.plan.book.is_sound
+        for one in self.passed.assignments:
+            if one.action.splits:
+                return False
         # A copy may hold anything, so its specimen has no values.
-        for tag, _ in self.plan.copies:
-            yield tag, DELIMITER.join([self.plan.indicators, *self.plan.codes])
+        for tag, _ in plan.copies:
+            if not is_sound((tag, DELIMITER.join([plan.indicators, *plan.codes]))):
+                return False
         for rule, gaps in self.fields:
-            yield rule.to or "", "".join([opening + ANY_VALUE for opening, _ in gaps])
+            if not is_sound((rule.to or "", ANY_VALUE.join(map(_OPENING, gaps)) + ANY_VALUE)):
+                return False
+        return True
 
 
-def _is_enough(chosen: ChosenRule, written: Sequence[Assignment]) -> bool:
+def _is_enough(chosen: ChosenRule, placements: list[Placement]) -> bool:
+    written = [placement.assignment for placement in placements]
+    if _has_data(written) and not chosen.rule.all_or_nothing:
+        return True
     wanted = [one for one in chosen.assignments if one.action.to is not None]
     missing = {one.position for one in wanted} - {one.position for one in written}
     if chosen.rule.all_or_nothing and missing:
@@ -191,21 +211,19 @@ def _note_placement(placement: Placement, tag: str, books: Bookkeeper) -> None:
             books.place(position, f"{tag}${code}" if code else tag)
 
 
-def _note_unwritten(
-    chosen: ChosenRule, own: list[Placement], duplicates: Iterable[Assignment], books: Bookkeeper
-) -> None:
-    for one in (placement.assignment for placement in own):
-        if one.action.to is None and one.position is not None:
-            if one.action.implied:
-                books.place(one.position)
-            elif one.action.drop:
-                books.dropped.add(one.position)
-    for one in duplicates:
-        if one.rule is chosen.rule and one.position is not None:
-            books.place(one.position, f"{one.rule.to}${one.action.to}")
-            books.tags[one.rule.to or ""] = None
-            books.explained |= chosen.explained
-            books.lossy |= one.action.lossy or chosen.lossy
+def _note_unwritten(one: Assignment, books: Bookkeeper) -> None:
+    if one.position is not None and one.action.implied:
+        books.place(one.position)
+    elif one.position is not None and one.action.drop:
+        books.dropped.add(one.position)
+
+
+def _note_duplicate(one: Assignment, chosen: ChosenRule, books: Bookkeeper) -> None:
+    if one.position is not None:
+        books.place(one.position, f"{one.rule.to}${one.action.to}")
+        books.tags[one.rule.to or ""] = None
+        books.explained |= chosen.explained
+        books.lossy |= one.action.lossy or chosen.lossy
 
 
 def _gaps(field: ResultField, rule_indicators: str) -> list[tuple[str, Placement]]:

@@ -17,7 +17,7 @@ from marcwalk.record import DELIMITER
 
 _MOST_LAYOUTS = 50
 # Most layouts are rare, and compiling one takes as long as examining about so many fields.
-USES_BEFORE_COMPILING = 12
+USES_BEFORE_COMPILING = 8
 _MOST_COMPILED_LAYOUTS = 4
 _MOST_REMEMBERED = 2_000
 _LONGEST_REMEMBERED = 70
@@ -28,6 +28,8 @@ _remembered: dict[tuple["FieldPlan", str], Converted] = {}
 
 class FieldPlan:
     """The rules and actions for a shape of field, given the answers to the rules' conditions."""
+
+    __slots__ = ("__dict__", "convert")
 
     def __init__(
         self,
@@ -52,29 +54,34 @@ class FieldPlan:
             return answer(question)
 
         self.rules = applicable(book.field_rules(tag), ask)
+        self.chosen: list[ChosenRule] = []
+        self.copies: list[tuple[str, FieldRule]] = []
+        self.assignments: list[Assignment] = []
+        self.reports_carrying = False
+        # Whether a result may have to merge into an earlier field, or may clash with one.
+        self.may_collide = False
         for rule in self.rules:
-            if rule.on_use:
-                rule.on_use()
-        self.chosen = [
-            ChosenRule(book, rule, self.indicators, self.codes, ask)
-            for rule in self.rules
-            if rule.whole_field is None
-        ]
-        self.copies = [(rule.to or tag, rule) for rule in self.rules if rule.whole_field == "copy"]
+            self._take(rule, ask)
         if book.copy_unruled and all(rule.also for rule in self.rules):
             self.copies.append((tag, _COPIED))
-        self.reports_carrying = any(rule.report for rule in self.rules)
-        # Whether a result may have to merge into an earlier field, or may clash with one.
-        self.may_collide = any(
-            rule.to and (rule.merge or not book.definitions.repeatable(rule.to))
-            for rule in (chosen.rule for chosen in self.chosen)
-        )
-        self.assignments = [one for chosen in self.chosen for one in chosen.assignments]
-        self.depends_on_record |= any(chosen.reads_record for chosen in self.chosen)
         self._layouts: dict[Passed, Layout] = {}
         # Converts a field of this shape, unless it has non-sorting marks.
         self.convert: Convert = self._convert_uncompiled
         self._compiled: list[Layout] = []
+
+    def _take(self, rule: FieldRule, ask: Ask) -> None:
+        if rule.on_use:
+            rule.on_use()
+        self.reports_carrying |= rule.report
+        if rule.whole_field == "copy":
+            self.copies.append((rule.to or self.tag, rule))
+        elif rule.whole_field is None:
+            chosen = ChosenRule(self.book, rule, self.indicators, self.codes, ask)
+            self.chosen.append(chosen)
+            self.assignments += chosen.assignments
+            self.depends_on_record |= chosen.reads_record
+            if rule.to and (rule.merge or not self.book.definitions.repeatable(rule.to)):
+                self.may_collide = True
 
     def _convert_uncompiled(self, parts: list[str], text: str, record: SourceRecord) -> Converted:
         """Examine a field, and see to it that those like it take less time."""

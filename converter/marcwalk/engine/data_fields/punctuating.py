@@ -15,11 +15,10 @@ def punctuate(subfields: list[ResultSubfield], end: str, unless: str, supply: bo
     """Without `supply`, marks go only between values that share a subfield."""
     previous: Placement | None = None
     open_pair = ""
-    # A field that ends with a full stop even after ? or -, as a title does, has one inside too.
-    stops = "".join([last for last in ".?!-" if last in unless]) + ":"
+    stops = _stops(unless)
     for subfield in subfields:
         placements = subfield.placements
-        for placement, following in pairwise(placements):
+        for placement, following in pairwise(placements) if len(placements) > 1 else ():
             # Values joined by a bare space keep the source's own punctuation between them.
             runs_on = following.assignment.action
             edited = placement.assignment.action.steps
@@ -67,6 +66,12 @@ def _separate(
     if pair and pair != open_pair:
         placement.opening += pair[0]
     return pair
+
+
+@cache
+def _stops(unless: str) -> str:
+    """A field that ends with a full stop even after ? or -, as a title does, has one inside too."""
+    return "".join([last for last in ".?!-" if last in unless]) + ":"
 
 
 @cache

@@ -150,12 +150,12 @@ class RecordPass:
     def _carry_twins_of_the_unconverted(self) -> None:
         """The way back cannot know that a field was left out, and would take its twin's result."""
         draft, fields = self.draft, self._record.fields
-        left_out = set()
+        left_out: dict[str, set[str]] = {}
         for index, (tag, text) in draft.carried.items():
             if not draft.results[index] and tag in self._record.repeated:
-                left_out.add((tag, *subfields(text)[:1]))
+                left_out.setdefault(tag, set()).add(_first_subfield(text))
         for index, (tag, text) in enumerate(fields) if left_out else ():
-            if draft.results[index] and (tag, *subfields(text)[:1]) in left_out:
+            if tag in left_out and draft.results[index] and _first_subfield(text) in left_out[tag]:
                 draft.carried.setdefault(index, (tag, text))
 
     def _take_note(self, index: int, remarks: Remarks | None) -> None:
@@ -188,6 +188,10 @@ class RecordPass:
         relinked = relinked_account(account, field[0], codes, outcome)
         draft.account_for(index, field, relinked, carry=incomplete)
         return True
+
+
+def _first_subfield(text: str) -> str:
+    return text.partition(DELIMITER)[2].partition(DELIMITER)[0]
 
 
 @lru_cache(maxsize=4_000)

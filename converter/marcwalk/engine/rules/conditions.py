@@ -6,7 +6,7 @@ from enum import IntEnum
 from functools import cached_property
 from typing import Any
 
-from marcwalk.engine.rules.program import Program
+from marcwalk.engine.rules.program import Program, Variable
 from marcwalk.engine.source import SourceRecord
 
 # Takes the record, and the index and text of the field in hand.
@@ -43,8 +43,10 @@ class Question:
         return self.scope is Scope.FIELD or not self.uses_setting
 
     def as_python(self, program: Program) -> str:
-        # A position reads better as a number, and is quicker so.
-        names = [str(one) if type(one) is int else program.refer(one) for one in self.arguments]
+        names = [
+            program.variable(one) if isinstance(one, Variable) else program.refer(one)
+            for one in self.arguments
+        ]
         return f"({self.expression.format(*names)})"
 
     @cached_property
@@ -73,11 +75,12 @@ class Condition:
 
     @cached_property
     def _cheapest_first(self) -> list["Condition | Question"]:
-        return sorted(self.parts, key=lambda part: part.scope)
+        return [*map(_unwrapped, sorted(self.parts, key=lambda part: part.scope))]
 
     def holds(self, ask: Ask) -> bool:
         for part in self._cheapest_first:
-            if bool(ask(part) if isinstance(part, Question) else part.holds(ask)) == self.either:
+            holds = ask(part) if isinstance(part, Question) else part.holds(ask)
+            if self.either if holds else not self.either:
                 return self.either != self.negated
         return self.either == self.negated
 
@@ -93,6 +96,12 @@ class Condition:
     def questions(self) -> Iterator[Question]:
         for part in self.parts:
             yield from (part,) if isinstance(part, Question) else part.questions()
+
+
+def _unwrapped(part: Condition | Question) -> Condition | Question:
+    while isinstance(part, Condition) and len(part.parts) == 1 and not part.negated:
+        part = part.parts[0]
+    return part
 
 
 ALWAYS = Condition()

@@ -3,7 +3,14 @@
 from collections.abc import Callable, Iterable
 from functools import lru_cache
 from types import FunctionType
-from typing import Any
+from typing import Any, NamedTuple
+
+
+class Variable(NamedTuple):
+    """Something that a function works out once, at its start. {0} stands for the argument."""
+
+    expression: str
+    argument: object = None
 
 
 class Program:
@@ -16,14 +23,23 @@ class Program:
 
     def __init__(self) -> None:
         self._objects: dict[str, object] = {}
+        self._variables: dict[Variable, str] = {}
+        self._opening: list[str] = []
 
     def refer(self, thing: object, kind: str = "given") -> str:
         name = f"{kind}_{len(self._objects)}"
         self._objects[name] = thing
         return name
 
+    def variable(self, variable: Variable) -> str:
+        if variable not in self._variables:
+            name = self._variables[variable] = f"variable_{len(self._variables)}"
+            expression = variable.expression.format(self.refer(variable.argument))
+            self._opening.append(f"{name} = {expression}")
+        return self._variables[variable]
+
     def function(self, parameters: str, body: Iterable[str]) -> Callable[..., Any]:
-        source = "\n    ".join([f"def generated({parameters}):", *body])
+        source = "\n    ".join([f"def generated({parameters}):", *self._opening, *body])
         model = _compiled(source)
         # Python tunes code to the objects that it meets, so each function gets a copy of its own.
         return FunctionType(model.__code__.replace(), self._objects, None, model.__defaults__)

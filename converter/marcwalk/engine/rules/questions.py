@@ -4,17 +4,20 @@ import re
 from collections.abc import Callable, Sequence
 from dataclasses import replace
 from functools import lru_cache
-from operator import attrgetter
 
 from marcwalk.engine.rules.conditions import Question, Scope
+from marcwalk.engine.rules.program import Variable
 from marcwalk.engine.rules.references import BLANK_SIGNS, INDICATORS, LEADER, Reference
 from marcwalk.engine.source import SourceRecord
 from marcwalk.indexed_record import LEADER_LENGTH
 from marcwalk.record import DELIMITER
 
-_LONGEST_CODE = 12
 _MOST_CODES = 1_000
-_IS_WHOLE = attrgetter("whole")
+# Padded, so that it has every position that a reference can name.
+_CONTROL_FIELD = (
+    f"None if {DELIMITER!r} in (value := record.texts.get({{0}}, {DELIMITER!r})) "
+    "else value.ljust(100)"
+)
 # Equal questions are one object, so that a field is asked each once.
 _shared = lru_cache(maxsize=5_000)
 
@@ -27,15 +30,15 @@ def _any_of(patterns: Sequence[str]) -> str:
 
 
 class _Allowed(dict[str, bool]):
-    """Tells whether the text at a reference matches one of the patterns; remembers short codes."""
+    """Tells whether the code in some positions matches one of the patterns, and remembers it."""
 
     def __init__(self, reference: Reference, patterns: Sequence[str]) -> None:
-        self._reference = reference
-        self._pattern = re.compile(_any_of(patterns))
+        self._tidy = reference.tidy
+        self._pattern = _any_of(patterns)
 
     def __missing__(self, code: str) -> bool:
-        allowed = self._pattern.fullmatch(self._reference.tidy(code)) is not None
-        if len(code) <= _LONGEST_CODE and len(self) < _MOST_CODES:
+        allowed = re.fullmatch(self._pattern, self._tidy(code)) is not None
+        if len(self) < _MOST_CODES:
             self[code] = allowed
         return allowed
 
@@ -50,41 +53,43 @@ def scope_of(reference: Reference) -> Scope:
 def value_is(reference: Reference, patterns: tuple[str, ...]) -> Question:
     """A subfield is looked for in every field with the tag, and in every repeat of it."""
     element, start, end = reference
-    allowed = _Allowed(reference, patterns)
+    scope, tags = scope_of(reference), (element.tag,)
     if element.code:
-        find = _subfield_finder(reference, patterns, allowed)
         expression = "{0} in record.texts and {1}(record.joined({0})) is not None"
         expression = expression if element.tag else "{1}(text) is not None"
-        return Question(scope_of(reference), expression, (element.tag, find), (element.tag,))
+        return Question(scope, expression, (*tags, _subfield_finder(reference, patterns)), tags)
     # Most conditions are on one position of the leader or 008, so those are spared any call.
-    is_listed = reference.width == 1 and {"*", "?"}.isdisjoint("".join(patterns))
-    spellings = ("", " ", *BLANK_SIGNS, *patterns)
-    codes = {code for code in spellings if allowed[code]} if is_listed else allowed
-    cut = f"value[{start}:{end}]"
-    if element.tag == LEADER:
-        is_one = reference.width == 1 and start < LEADER_LENGTH
-        cut = f"record.leader[{start}]" if is_one else f"record.leader[{start}:{end}]"
-    expression = f"{cut} in {{1}}" if is_listed else f"{{1}}[{cut}]"
-    if element.is_other_field and not element.category:
-        expression = f"(value := record.texts.get({{0}})) is not None and {expression}"
-        expression += f" and {DELIMITER!r} not in value"
-    elif element.tag != LEADER:
-        expression = f"(value := {{2}}(record, text)) is not None and {expression}"
-        if element.is_other_field:
-            may_be_there = "record.texts[{0}][:1] == {3} or {0} in record.repeated"
-            expression = f"{{0}} in record.texts and ({may_be_there}) and {expression}"
-    arguments = (element.tag, codes, element.read, element.category)
-    return Question(scope_of(reference), expression, arguments, (element.tag,))
+    is_single = reference.width == 1 and {"*", "?"}.isdisjoint("".join(patterns))
+    allowed: object
+    if is_single:
+        spellings = ("", " ", *BLANK_SIGNS, *patterns)
+        allowed = {code for code in spellings if reference.tidy(code) in patterns}
+        test = f"VALUE[{start}:{end}] in {{0}}"
+    elif reference.width:
+        allowed, test = _Allowed(reference, patterns), f"{{0}}[VALUE[{start}:{end}]]"
+    else:
+        allowed, test = re.compile(_any_of(patterns)).fullmatch, "{0}(VALUE) is not None"
+    if element.tag == LEADER and is_single and start < LEADER_LENGTH:
+        return Question(scope, "{1} in {0}", (allowed, Variable(f"record.leader[{start}]")), tags)
+    if element.is_other_field and not element.category and reference.width:
+        test = f"{{1}}[{start}] in {{0}}" if is_single else test.replace("VALUE", "{1}")
+        value = Variable(_CONTROL_FIELD, element.tag)
+        return Question(scope, "{1} is not None and " + test, (allowed, value), tags)
+    expression = "(value := {1}(record, text)) is not None and " + test.replace("VALUE", "value")
+    if element.is_other_field and element.category:
+        may_be_there = "record.texts[{2}][:1] == {3} or {2} in record.repeated"
+        expression = f"{{2}} in record.texts and ({may_be_there}) and {expression}"
+    return Question(scope, expression, (allowed, element.read, *element[:2]), tags)
 
 
-def _subfield_finder(
-    reference: Reference, patterns: Sequence[str], allowed: _Allowed
-) -> Callable[[str], object]:
+def _subfield_finder(reference: Reference, patterns: Sequence[str]) -> Callable[[str], object]:
     """Make a function that gives None unless some such subfield of a text has an allowed value."""
     opening = DELIMITER + reference.element.code
     if not reference.width:
         return re.compile(f"{opening}{_any_of(patterns)}(?![^{DELIMITER}])").search
-    positions = slice(reference.start, reference.end)
+    if all(code.isalnum() and len(code) == reference.width for code in patterns) and patterns:
+        return re.compile(f"{opening}[^{DELIMITER}]{{{reference.start}}}{_any_of(patterns)}").search
+    allowed, positions = _Allowed(reference, patterns), slice(reference.start, reference.end)
 
     def find(text: str) -> str | None:
         for rest in text.split(opening)[1:]:
@@ -148,7 +153,10 @@ def with_setting(question: Question) -> Question:
 
 
 def _has_left_over(record: SourceRecord, index: int, text: str) -> bool:
-    return text.count(DELIMITER) > sum(map(_IS_WHOLE, record.taken.get(index, ())))
+    left = text.count(DELIMITER)
+    for part in record.taken.get(index, ()):
+        left -= part.whole
+    return left > 0
 
 
 IS_FIRST = Question(

@@ -58,6 +58,10 @@ class Action:
     plain: bool = False
 
     @cached_property
+    def splits(self) -> bool:
+        return any(step.splits for step in self.steps)
+
+    @cached_property
     def reads_record(self) -> bool:
         from_elsewhere = any(source.scope is Scope.RECORD for source in self.give)
         return from_elsewhere or any(step.reads_record for step in self.steps)
@@ -108,6 +112,11 @@ class FieldRule:
     def regroups(self) -> bool:
         """Whether its subfields are items of a list, which the two formats group differently."""
         return self.merge is not None or self.unique is not None
+
+    @cached_property
+    def entries(self) -> list[tuple[str, tuple[Action, ...]]]:
+        """The entries of `subfields` that have a name and not a code."""
+        return [entry for entry in self.sections[0].actions.items() if len(entry[0]) > 1]
 
     @cached_property
     def writes_text(self) -> bool:

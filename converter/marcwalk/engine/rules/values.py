@@ -7,7 +7,7 @@ from typing import NamedTuple
 
 from marcwalk.engine.rules.conditions import ALWAYS, Condition, Question, Scope
 from marcwalk.engine.rules.questions import scope_of
-from marcwalk.engine.rules.references import Read, Reference
+from marcwalk.engine.rules.references import Reference
 from marcwalk.engine.source import NO_RECORD, SourceRecord
 from marcwalk.findings import Notice
 from marcwalk.record import subfields
@@ -68,22 +68,19 @@ class Source:
         return Reading(self.constant, True, self.notices) if self.constant else NOTHING
 
     @cached_property
-    def _read_element(self) -> Read:
-        assert self.reference is not None
-        return self.reference.element.read
-
-    @cached_property
-    def _remembered(self) -> Callable[[str], Reading] | None:
-        """Steps that only edit see nothing but the value, and codes and dates recur."""
-        only_edits = not any(step.examine or step.reads_record for step in self.steps)
-        return lru_cache(_MOST_REMEMBERED)(self.translate) if only_edits else None
-
-    def read(self, record: SourceRecord, text: str = "") -> Reading:
+    def read(self) -> Callable[[SourceRecord, str], Reading]:
+        """Takes the record and the text of the field in hand."""
         if self.reference is None:
-            return self.fixed
-        _, start, end = self.reference
-        cut = (self._read_element(record, text) or "")[start:end]
-        return self._remembered(cut) if self._remembered else self.translate(cut, record, text)
+            return lambda record, text: self.fixed
+        element, positions = self.reference.element.read, slice(*self.reference[1:])
+        translate = self.translate
+        if any(step.examine or step.reads_record for step in self.steps):
+            return lambda record, text: translate(
+                (element(record, text) or "")[positions], record, text
+            )
+        # Steps that only edit see nothing but the value, and codes and dates recur.
+        remembered = lru_cache(_MOST_REMEMBERED)(translate)
+        return lambda record, text: remembered((element(record, text) or "")[positions])
 
     def translate(self, cut: str, record: SourceRecord = NO_RECORD, field: str = "") -> Reading:
         """Put the text that stands at the reference through the steps."""
