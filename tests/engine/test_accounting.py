@@ -49,6 +49,12 @@ def test_a_blank_subfield_is_nothing_to_carry(line, expected):
     assert convert("marc21", line).lines("300", line[:3]) == expected
 
 
+# The line notation trims a space on either side of a value.
+@pytest.mark.parametrize("line", ["101 0# $a   $ager", "101 0# $a   $ager$b"])
+def test_the_value_after_a_blank_that_a_coded_field_took_is_not_lost(line):
+    assert convert("unimarc", line).lines("041") == ["041 0# $ager"]
+
+
 def test_a_source_code_alone_makes_no_field():
     assert convert("unimarc", "608 ## $2local").lines("655") == []
 

@@ -93,3 +93,12 @@ def test_a_remembered_field_is_not_one_that_read_its_record():
     local = "043 ## $be-fr-xx$2local"
     for lines in ([local], [local], [local], [local, "043 ## $ae-fr---"]):
         assert_the_ways_agree(whole_record("marc21", lines), *TO_UNIMARC)
+
+
+@pytest.mark.parametrize("line", ["101 0# $a   $ager", "799 ## $aGone$b"])
+def test_a_field_with_a_blank_subfield_fares_the_same_the_first_time(line, tmp_path):
+    path = tmp_path / "drop.yaml"
+    rule = {"from": "799", "drop": "true"}
+    path.write_text(json.dumps({"extends": "unimarc-bib-to-marc21", "rules": [rule]}))
+    record = whole_record("unimarc", [line])
+    assert_the_ways_agree(record, "unimarc", "marc21", "bibliographic", files=(path,))

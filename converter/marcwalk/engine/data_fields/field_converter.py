@@ -13,7 +13,7 @@ from marcwalk.engine.draft import Draft
 from marcwalk.engine.rules.conditions import Ask
 from marcwalk.engine.rules.rulebook import Rulebook
 from marcwalk.engine.source import SourceRecord, Taken
-from marcwalk.record import DELIMITER, Field, is_control
+from marcwalk.record import DELIMITER, Field, first_value, is_control
 from marcwalk.steps.filing import may_have_marks, with_standard_marks
 
 # A plan takes about 8 kB.
@@ -109,14 +109,20 @@ class FieldConverter:
         has_sort_marks = record.has_sort_marks and may_have_marks(text)
         parts = split(tag, with_standard_marks(text) if has_sort_marks else text)
         plan = self.plan(tag, parts, taken, lambda question: question.test(record, index, text))
-        if not plan.copies and _BLANK_SUBFIELD.search(text):
-            # A blank subfield has nothing to convert, and nothing to carry.
-            if rest := without_blanks(text):
-                return self.convert((tag, rest), record, index, taken, earlier)
-            return (), Layout.of_empty_field(plan), None
         if has_sort_marks or earlier:
-            return plan.examine(parts, text, record, earlier)
-        return plan.convert(parts, text, record)
+            converted = plan.examine(parts, text, record, earlier)
+        else:
+            converted = plan.convert(parts, text, record)
+        if not (converted[1].account.incomplete and _BLANK_SUBFIELD.search(text)):
+            return converted
+        # A blank subfield has nothing to convert, and nothing to carry.
+        if not (rest := without_blanks(text)):
+            return (), Layout.of_empty_field(plan), None
+        for part in taken:
+            # If the coded fields took a blank, the next value must not pass for the taken one.
+            if first_value(rest, part.code) not in (None, first_value(text, part.code)):
+                return converted
+        return self.convert((tag, rest), record, index, taken, earlier)
 
     def plan(self, tag: str, parts: list[str], taken: tuple[Taken, ...], answer: Ask) -> FieldPlan:
         shape = tag + parts[0] + "".join([part[0] for part in parts[1:]])
