@@ -40,6 +40,8 @@ class CarryFileReader:
 
     def close(self) -> None:
         self._connection.close()
+        # The cache refers to the reader, so the blocks would wait for a garbage collection.
+        self._block.cache_clear()
 
     def find(self, record: Record, flavour: str, kind: str, notices: list[Notice]) -> Found | None:
         """Look for it by its 035 and, failing that, by its 001, which may be a new number."""
