@@ -16,8 +16,6 @@ from marcwalk.engine.source import SourceRecord, Taken
 from marcwalk.record import DELIMITER, Field, first_value, is_control
 from marcwalk.steps.filing import may_have_marks, with_standard_marks
 
-# A plan takes about 8 kB.
-_MOST_PLANS = 5_000
 _NOT_CONVERTED: Converted = ((), Layout(), None)
 _BLANK_SUBFIELD = re.compile(f"{DELIMITER}. *(?![^{DELIMITER}])")
 
@@ -39,7 +37,7 @@ class FieldConverter:
     def __init__(self, book: Rulebook, otherwise: Outcome, *, settings_vary: bool = False) -> None:
         self.book = book
         self._otherwise = otherwise
-        self._plans: PlanCache[FieldPlan] = PlanCache(_MOST_PLANS, settings_vary=settings_vary)
+        self._plans: PlanCache[FieldPlan] = PlanCache(settings_vary=settings_vary)
 
     def convert_all(
         self, record: SourceRecord, set_aside: Set[int], draft: Draft

@@ -1,13 +1,20 @@
 """Keeps the plan for each kind of field, so that the rules are read once and not for each field."""
 
+import gc
 from collections import Counter
 from collections.abc import Callable, Hashable
 from threading import Lock
 from typing import Any, Generic, TypeVar
+from weakref import WeakSet
 
 from marcwalk.engine.rules.conditions import Ask, Question, Scope
 
 Plan = TypeVar("Plan")
+# A large catalogue has no end of shapes, and a plan takes about 8 kB. The way back keeps a cache
+# for each release's rules, so the limit is for all the caches of a process together.
+MOST_PLANS = 4_000
+_caches: "WeakSet[PlanCache[Any]]" = WeakSet()
+_lock = Lock()
 
 
 class Fork:
@@ -24,14 +31,13 @@ class Fork:
 class PlanCache(Generic[Plan]):
     """Holds a plan for each shape of field or, where values matter too, a tree of forks."""
 
-    def __init__(self, most_plans: int, *, settings_vary: bool = False) -> None:
+    def __init__(self, *, settings_vary: bool = False) -> None:
         self.by_shape: dict[Hashable, Any] = {}
-        # Damaged input may have no end of shapes; memory must stay flat all the same.
-        self._most_plans = most_plans
         self._settings_vary = settings_vary
         self._size = 0
         self._sizes: Counter[Hashable] = Counter()
-        self._lock = Lock()
+        with _lock:
+            _caches.add(self)
 
     def plan(self, shape: Hashable, answer: Ask, make_plan: Callable[[Ask], Plan]) -> Plan:
         node = self.by_shape.get(shape)
@@ -52,9 +58,12 @@ class PlanCache(Generic[Plan]):
             return answers[question]
 
         plan = make_plan(ask)
-        with self._lock:
-            if self._size >= self._most_plans:
-                self._forget_the_later_half()
+        with _lock:
+            if sum(cache._size for cache in _caches) >= MOST_PLANS:
+                for cache in _caches:
+                    cache._forget_the_later_half()
+                # A plan and its layouts refer to each other, and a run seldom collects garbage.
+                gc.collect()
             self._size += 1
             self._sizes[shape] += 1
             branches, key = self.by_shape, shape
@@ -65,6 +74,7 @@ class PlanCache(Generic[Plan]):
 
     def _forget_the_later_half(self) -> None:
         """The shapes that came first are likely to be the commonest."""
-        while self._size > self._most_plans // 2:
+        half = self._size // 2
+        while self._size > half:
             shape, _ = self.by_shape.popitem()
             self._size -= self._sizes.pop(shape)

@@ -16,7 +16,8 @@ from marcwalk.engine.source import SourceRecord
 from marcwalk.record import DELIMITER, Record, Subfield
 from marcwalk.steps.filing import may_have_marks, with_standard_marks
 
-_MOST_REMEMBERED = 3_000
+# Each may keep a plan alive that the cache has let go.
+_MOST_REMEMBERED = 1_000
 
 
 class Replay(NamedTuple):
