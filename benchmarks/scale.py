@@ -1,7 +1,7 @@
 """Show that memory stays flat and time grows in proportion, with every report on.
 
-The first size is also written to a pipe with a slow reader. A million generated
-records need about 5 GB of temporary disk space.
+Each size goes to a file, and there and back with a carry file. The first is also written to a pipe
+with a slow reader. A million generated records need about 7 GB of temporary disk space.
 """
 
 import argparse
@@ -32,24 +32,28 @@ def main(arguments: list[str] | None = None) -> None:
 def measure_size(size: int, jobs: str, folder: Path, *, pipe: bool) -> None:
     source, output = folder / "in.mrc", folder / "out.mrc"
     generate(size, source)
-    command = [*MARCWALK, "convert", source, "--jobs", jobs]
+    command = [*MARCWALK, "convert", "--jobs", jobs]
     for suffix in ("html", "xlsx", "csv", "json"):
         command += ["--report", folder / f"report.{suffix}"]
 
-    def print_row(label: str, seconds: float, megabytes: float) -> None:
+    def run(label: str, *arguments: str | Path, reader_rate: float | None = None) -> float:
+        seconds, megabytes = measure([*command, *arguments], reader_rate=reader_rate)
         counts = json.loads((folder / "report.json").read_bytes())["records"]
         if counts["written"] != size:
             sys.exit(f"Only {counts['written']:,} of {size:,} records were written.")
         figures = (f"{seconds:.1f}", f"{seconds / size * 1e6:.0f}", f"{megabytes:.0f}")
         print(ROW(f"{size:,}", label, *figures), flush=True)
+        return seconds
 
-    to_file = measure([*command, "-o", output])
-    print_row("a file", *to_file)
-    if not pipe:
-        return
-    half_speed = output.stat().st_size / to_file.seconds / 2
+    seconds = run("a file", source, "-o", output)
+    half_speed = output.stat().st_size / seconds / 2
     output.unlink()
-    print_row("a pipe read at half speed", *measure([*command, "-o", "-"], reader_rate=half_speed))
+    if pipe:
+        run("a pipe read at half speed", source, "-o", "-", reader_rate=half_speed)
+    carry = folder / "out.carry"
+    run("a file and a carry file", source, "-o", output, "--carry-file", carry)
+    source.unlink()
+    run("back from those two", output, "-o", folder / "back.mrc", "--restore-from", carry)
 
 
 if __name__ == "__main__":
