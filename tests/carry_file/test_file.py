@@ -8,6 +8,7 @@ from pathlib import Path
 import pytest
 
 import marcwalk
+from marcwalk.carry_file.reading import CarryFileReader
 from marcwalk.cli.process import run_command
 from sample_records import lines, load, marc21, save
 
@@ -36,6 +37,14 @@ def test_any_program_can_read_it_by_the_documented_schema():
     original = zlib.decompress(packed).decode().split("\x1c")[0].split("\x1d")[0]
     assert (number, sql("PRAGMA user_version")) == ("m1", [(1,)])
     assert "499  \x1faone" in original.split("\x1e")
+
+
+def test_a_closed_reader_holds_no_blocks():
+    reader = CarryFileReader(CARRY)
+    assert reader.find(load("a.mrc")[0], "unimarc", "bibliographic", [])
+    held = reader._block.cache_info().currsize
+    reader.close()
+    assert (held, reader._block.cache_info().currsize) == (1, 0)
 
 
 def test_a_later_run_leaves_it_alone_unless_asked():
