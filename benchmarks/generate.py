@@ -10,6 +10,7 @@ import random
 import sys
 from collections.abc import Iterator
 from pathlib import Path
+from string import ascii_lowercase
 
 from marcwalk.formats import make_writer
 from marcwalk.record import DELIMITER, Record
@@ -26,8 +27,9 @@ FORMS = ["Periodicals", "Statistics", "Maps", "Congresses", "Bibliography"]
 
 
 class Cataloguer:
-    def __init__(self, seed: int) -> None:
+    def __init__(self, seed: int, odd_share: float) -> None:
         self.random = random.Random(seed)
+        self.odd_share = odd_share
         self.vocabulary = [self._coin_word() for _ in range(40_000)]
         self.subjects = [self.phrase(1, 3) for _ in range(50_000)]
 
@@ -62,8 +64,21 @@ class Cataloguer:
             *self.access_points(number),
         ]
         fields.sort(key=lambda field: field[0])
+        if self.odd_share:
+            fields = [(tag, self.sometimes_odd(tag, text)) for tag, text in fields]
         leader = f"00000na{'s' if serial else 'm'} a2200000 i 4500"
         return Record(leader, [(tag, text.replace("$", DELIMITER)) for tag, text in fields])
+
+    def sometimes_odd(self, tag: str, text: str) -> str:
+        """Stray subfields and codes give a catalogue no end of shapes, and so fill every cache."""
+        pick = self.random.choice
+        if tag == "008" and self.chance(5 * self.odd_share):
+            at = self.random.randint(18, 34)
+            return text[:at] + pick(ascii_lowercase) + text[at + 1 :]
+        if tag >= "010" and self.chance(self.odd_share):
+            strays = (f"${pick(ascii_lowercase)}{self.phrase(1, 2)}" for _ in self.times(1, 3))
+            return text + "".join(strays)
+        return text
 
     def codes(
         self, number: int, year: int, country: str, serial: bool
@@ -154,8 +169,8 @@ class Cataloguer:
             )
 
 
-def generate(count: int, path: Path, seed: int = 1) -> None:
-    cataloguer, writer = Cataloguer(seed), make_writer("iso2709")
+def generate(count: int, path: Path, seed: int = 1, odd_share: float = 0) -> None:
+    cataloguer, writer = Cataloguer(seed, odd_share), make_writer("iso2709")
     with path.open("wb") as file:
         for number in range(1, count + 1):
             file.write(writer.encode(cataloguer.record(number), "marc21", "bibliographic", []))

@@ -1,7 +1,7 @@
 """Show that memory stays flat and time grows in proportion, with every report on.
 
-Each size goes to a file, and there and back with a carry file. The first is also written to a pipe
-with a slow reader. A million generated records need about 7 GB of temporary disk space.
+Each size goes there and back, through 886 and through a carry file. The first is also written to a
+pipe with a slow reader. A million generated records need about 7 GB of temporary disk space.
 """
 
 import argparse
@@ -14,6 +14,8 @@ from benchmarks.generate import generate
 from benchmarks.measure import MARCWALK, machine, measure
 
 ROW = "| {:>9} | {:25} | {:>7} | {:>13} | {:>7} |".format
+# Tidy records have few shapes of field, and would hide what the caches can take.
+ODD_SHARE = 0.02
 
 
 def main(arguments: list[str] | None = None) -> None:
@@ -30,8 +32,8 @@ def main(arguments: list[str] | None = None) -> None:
 
 
 def measure_size(size: int, jobs: str, folder: Path, *, pipe: bool) -> None:
-    source, output = folder / "in.mrc", folder / "out.mrc"
-    generate(size, source)
+    source, output, back = folder / "in.mrc", folder / "out.mrc", folder / "back.mrc"
+    generate(size, source, odd_share=ODD_SHARE)
     command = [*MARCWALK, "convert", "--jobs", jobs]
     for suffix in ("html", "xlsx", "csv", "json"):
         command += ["--report", folder / f"report.{suffix}"]
@@ -47,13 +49,15 @@ def measure_size(size: int, jobs: str, folder: Path, *, pipe: bool) -> None:
 
     seconds = run("a file", source, "-o", output)
     half_speed = output.stat().st_size / seconds / 2
+    run("back from 886", output, "-o", back)
     output.unlink()
+    back.unlink()
     if pipe:
         run("a pipe read at half speed", source, "-o", "-", reader_rate=half_speed)
     carry = folder / "out.carry"
     run("a file and a carry file", source, "-o", output, "--carry-file", carry)
     source.unlink()
-    run("back from those two", output, "-o", folder / "back.mrc", "--restore-from", carry)
+    run("back from those two", output, "-o", back, "--restore-from", carry)
 
 
 if __name__ == "__main__":

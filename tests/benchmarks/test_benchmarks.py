@@ -28,6 +28,14 @@ def test_generated_records_differ_and_convert(tmp_path):
     assert convert_file(tmp_path / "in.mrc", None).written == 200
 
 
+def test_scale_goes_there_and_back_both_ways():
+    rows = [line.split("|") for line in benchmark("scale", 30, "--jobs", 1).splitlines()[4:]]
+    assert [row[2].strip() for row in rows if "back" in row[2]] == [
+        "back from 886",
+        "back from those two",
+    ]
+
+
 def test_speed_takes_any_files_and_uses_no_record_twice(fixtures):
     table = benchmark("speed", fixtures / "unimarc.xml", fixtures / "unimarc.xml", "--rounds", 1)
     assert "5 different UNIMARC records" in table
