@@ -60,10 +60,9 @@ class FieldConverter:
                 shape = f"{tag}{parts[0]}{parts[1][0]}"
             elif count == 3:
                 shape = f"{tag}{parts[0]}{parts[1][0]}{parts[2][0]}"
-            elif count == 1 and tag < "010":
+            elif count == 1 and is_control(tag, text):
                 parts, shape = ["", DELIMITER + text], tag + DELIMITER
             else:
-                parts = parts if count > 1 else split(tag, text)
                 shape = tag + parts[0]
                 for part in parts[1:]:
                     shape += part[0]
