@@ -49,11 +49,8 @@ def _reader(element: Element) -> Read:
     """Choose the way to read an element once, and not for each record."""
     tag, category, code = element
 
-    opening = DELIMITER + code
-
     def subfield(record: IndexedRecord, text: str) -> str | None:
-        _, found, rest = (record.texts.get(tag, "") if tag else text).partition(opening)
-        return rest.partition(DELIMITER)[0] if found else None
+        return first_value(record.texts.get(tag, "") if tag else text, code)
 
     def control_field(record: IndexedRecord, text: str) -> str | None:
         found = record.texts.get(tag) if tag else text
