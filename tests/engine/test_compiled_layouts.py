@@ -77,6 +77,27 @@ def test_a_layout_that_lacks_a_refused_value_is_compiled_beside_the_full_one(mon
     assert [outcome(1, record, *TO_UNIMARC)[0] for record in records] == results
 
 
+def test_a_step_that_looks_at_the_whole_field_or_record_is_compiled_too(monkeypatch):
+    numbers = "$0(XxTest)14$0(isni)0000000121032683"
+    records = [
+        whole_record("marc21", [f"003 {agency}", f"700 1# $aRivoal, Anne.{numbers}"])
+        for agency in ("XxTest", "XxOther")
+    ]
+    results = [assert_the_ways_agree(record, *TO_UNIMARC) for record in records]
+    assert ["\x1f314" in result.first("701") for result in results] == [True, False]
+    monkeypatch.delattr(Examination, "run")
+    assert [outcome(1, record, *TO_UNIMARC)[0] for record in records] == results
+
+
+def test_a_compiled_layout_hands_back_a_field_whose_step_has_something_to_report():
+    route = ("unimarc", "marc21", "bibliographic")
+    for code, reported in [("070", []), ("999", ["value-unmapped"]), ("070", [])]:
+        record = whole_record("unimarc", [f"702 #1 $aRivoal$4{code}"])
+        assert_the_ways_agree(record, *route)
+        notices = outcome(1, record, *route)[2]
+        assert [notice.kind.code for notice in notices if notice.tag == "702"] == reported
+
+
 def test_sort_marks_in_a_value_from_another_field_are_removed_either_way(tmp_path):
     rule = {"from": "300", "to": "500", "add": {"3": {"from": "200$a"}}, "subfields": {"a": "a"}}
     path = tmp_path / "titled-note.yaml"

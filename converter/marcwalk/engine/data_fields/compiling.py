@@ -13,6 +13,8 @@ Examining the field would give the same result, in about three times as long.
 """
 
 from collections.abc import Callable, Sequence
+from functools import partial
+from typing import TYPE_CHECKING
 
 from marcwalk.engine.data_fields.arranging import Placement
 from marcwalk.engine.data_fields.choosing import Assignment, unless_blank
@@ -22,8 +24,12 @@ from marcwalk.engine.rules.program import Program
 from marcwalk.engine.rules.values import Source, first_reading
 from marcwalk.engine.source import SourceRecord
 from marcwalk.record import DELIMITER, NON_SORT_BEGIN, NON_SORT_END, Field
+from marcwalk.steps.base import Context, Examine, Piece, Step
 from marcwalk.steps.filing import mark_article
 from marcwalk.steps.punctuation import settle_parallel_marks
+
+if TYPE_CHECKING:
+    from marcwalk.engine.data_fields.plan import FieldPlan
 
 # The result fields, the layout that they were written by, and anything else to take note of.
 Converted = tuple[Sequence[Field], Layout, Remarks | None]
@@ -32,21 +38,24 @@ Convert = Callable[[list[str], str, SourceRecord], Converted]
 _MOST_VALUES = 100
 
 
+class _Unusual(Exception):
+    """A step did more than change or refuse a value, so the field must be examined."""
+
+
 def can_compile(layout: Layout) -> bool:
-    """Whether edits alone can tell that a field has this layout, and give its values."""
+    """Whether each value of the layout was simply changed or refused."""
     plan, passed = layout.plan, layout.passed.assignments
     if len(plan.assignments) > _MOST_VALUES:
         return False
     if layout.passed != Passed(tuple(one for one in plan.assignments if one in passed)):
         return False
     for one in plan.assignments:
-        steps = one.action.steps
-        if one.rule.unique or not all(step.edit or step.edit_in_record for step in steps):
+        if one.rule.unique or (one.position is None and any(s.examine for s in one.action.steps)):
             return False
         if one.article and not (plan.book.keep_sort_marks and one in passed):
             return False
         # Its refusal might have to be reported.
-        if one not in passed and (one.sources or any(step.examine for step in steps)):
+        if one not in passed and one.sources:
             return False
     return True
 
@@ -78,8 +87,11 @@ class PlanWriter:
                 tests += own if is_passed else [f"not ({' and '.join(own)})"]
         remarks = refer(self._remarks.if_any(), "remarks")
         body = [
-            f"if {' and '.join(tests) or True}:",
-            f"    return {self._fields()}, {refer(layout, 'layout')}, {remarks}",
+            "try:",
+            f"    if {' and '.join(tests) or True}:",
+            f"        return {self._fields()}, {refer(layout, 'layout')}, {remarks}",
+            f"except {refer(_Unusual, 'unusual')}:",
+            "    pass",
             f"return {refer(otherwise, 'otherwise')}(parts, text, record)",
         ]
         return self._program.function("parts, text, record", body)
@@ -118,11 +130,22 @@ class PlanWriter:
         else:
             apply(assignment.clean)
         value = apply(str.strip) if placement.keeps_marks else name
-        for step in steps:
-            apply(step.edit or step.edit_in_record, "" if step.edit else ", record")
+        tests += [f"({name} := {self._step(step, assignment, name)})" for step in steps]
         for edit in placement.finish:
             apply(edit)
         return tests
+
+    def _step(self, step: Step, assignment: Assignment, name: str) -> str:
+        """Write the expression that puts the value with this name through a step."""
+        refer, calls = self._refer, []
+        if step.edit:
+            calls.append(f"{refer(step.edit, 'edit')}({name})")
+        elif step.edit_in_record:
+            calls.append(f"{refer(step.edit_in_record, 'edit')}({name}, record)")
+        if step.examine:
+            examine = partial(_examined, step.examine, self._layout.plan, assignment)
+            calls.append(f"{refer(examine, 'examine')}({name}, parts, record)")
+        return " or ".join(calls)
 
     def _fields(self) -> str:
         refer = self._refer
@@ -145,3 +168,21 @@ def _read(record: SourceRecord, text: str, sources: Sequence[Source]) -> str | N
     """Give nothing if the value must be examined."""
     value, _, notices = first_reading(sources, record, text)
     return value if _is_plain(value) and not notices else None
+
+
+def _examined(
+    examine: Examine,
+    plan: "FieldPlan",
+    assignment: Assignment,
+    value: str,
+    parts: list[str],
+    record: SourceRecord,
+) -> str | None:
+    """Give what a step makes of a value; None if it is refused without a word."""
+    position = assignment.position or 0
+    context = Context(plan.tag, assignment.code, "", plan.subfields(parts), position, record)
+    pieces = examine(value, context)
+    text = pieces[0].value if pieces else None
+    if context.notices or context.sightings or pieces != ([Piece(text)] if text else []):
+        raise _Unusual
+    return text

@@ -102,9 +102,7 @@ class Examination:
             self._accept(assignment, value)
 
     def _context(self) -> Context:
-        if not self._subfields:
-            values = [part[1:] for part in self._parts[1:]]
-            self._subfields = [*zip(self._plan.codes, values, strict=False)]
+        self._subfields = self._subfields or self._plan.subfields(self._parts)
         remarks = self.remarks
         return Context(
             self._plan.tag,

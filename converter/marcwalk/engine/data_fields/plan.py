@@ -1,6 +1,7 @@
 """Converts the fields of one shape: with the same tag, indicators and subfield codes."""
 
 from functools import cached_property
+from operator import itemgetter
 from typing import Any
 
 from marcwalk.accounts import Outcome
@@ -13,14 +14,15 @@ from marcwalk.engine.data_fields.unique_values import UniqueValues
 from marcwalk.engine.rules.conditions import Ask, Question, Scope
 from marcwalk.engine.rules.rulebook import CONTROL_VALUE, FieldRule, Rulebook
 from marcwalk.engine.source import SourceRecord, Taken
-from marcwalk.record import DELIMITER
+from marcwalk.record import DELIMITER, Subfield
 
-_MOST_LAYOUTS = 50
-# Most layouts are rare, and compiling one takes as long as examining about so many fields.
-USES_BEFORE_COMPILING = 8
+_MOST_LAYOUTS = 16
+# Most layouts are rare, and compiling one costs time and memory.
+USES_BEFORE_COMPILING = 16
 _MOST_COMPILED_LAYOUTS = 4
 _MOST_REMEMBERED = 2_000
 _LONGEST_REMEMBERED = 70
+_VALUE = itemgetter(slice(1, None))
 _COPIED = FieldRule("copied", None, (), whole_field="copy")
 # Short fields that had to be examined mostly hold codes, which recur.
 _remembered: dict[tuple["FieldPlan", str], Converted] = {}
@@ -134,6 +136,9 @@ class FieldPlan:
             if len(self._layouts) < _MOST_LAYOUTS:
                 self._layouts[passed] = layout
         return layout
+
+    def subfields(self, parts: list[str]) -> list[Subfield]:
+        return [*zip(self.codes, map(_VALUE, parts[1:]))]  # noqa: B905 (quicker)
 
     @cached_property
     def supplied_codes(self) -> str:
