@@ -12,7 +12,7 @@ Conditions look at `record`, and values come from `values`. These are nearly alw
 
 import re
 from collections.abc import Callable, Iterator, Sequence
-from dataclasses import replace
+from typing import Any, TypeVar
 
 from marcwalk.engine.coded_fields.fillings import (
     Effect,
@@ -31,6 +31,9 @@ from marcwalk.record import DELIMITER
 
 Filled = tuple[tuple[str | None, ...], tuple[Effect, ...]]
 Fill = Callable[[SourceRecord, SourceRecord], Filled]
+# The tables of fillings that have been made, by what they were made from.
+Tables = dict[tuple[object, ...], Any]
+Table = TypeVar("Table")
 # There is no field in hand.
 _NO_FIELD = "index=0, text=''"
 
@@ -42,30 +45,32 @@ def compile_conditions(rules: Sequence[MakeRule]) -> Callable[[SourceRecord], li
     return program.function(f"record, {_NO_FIELD}", [f"return [{tests}]"])
 
 
-def compile_rules(*rules: MakeRule) -> Fill:
+def compile_rules(tables: Tables, *rules: MakeRule) -> Fill:
     """Make the function for one field. A later rule's value for a target replaces an earlier's."""
-    targets = dict(target for rule in rules for target in rule.targets)
-    implied = tuple(implied for rule in rules for implied in rule.implied)
-    writer = RuleWriter(replace(rules[0], targets=tuple(targets.items()), implied=implied))
+    writer = RuleWriter(rules, tables)
     return writer.program.function(f"record, values, {_NO_FIELD}", writer.body())
 
 
 class RuleWriter:
-    """Writes the source of one rule's function."""
+    """Writes the source of the function for one field."""
 
-    def __init__(self, rule: MakeRule) -> None:
+    def __init__(self, rules: Sequence[MakeRule], tables: Tables) -> None:
         self.program = Program()
         self._after = self.program.refer(after, "after")
-        self._rule = rule
+        self._rule = rules[0]
+        self._targets = dict(target for rule in rules for target in rule.targets)
+        self._implied = [implied for rule in rules for implied in rule.implied]
+        self._tables = tables
         # The name and the needed length of each value that is read, whole or by position.
         self._variables: dict[tuple[Element, bool], tuple[str, int]] = {}
 
     def body(self) -> list[str]:
         lines: list[str] = []
-        for number, (target, value) in enumerate(self._rule.targets):
+        for number, (target, value) in enumerate(self._targets.items()):
             lines += self._target(f"text_{number}", f"effect_{number}", target, value)
-        for number, (reference, allowed) in enumerate(self._rule.implied, len(self._rule.targets)):
-            codes, nothing = map(self.program.refer, (Implied(reference, allowed), unfilled(None)))
+        for number, (reference, allowed) in enumerate(self._implied, len(self._targets)):
+            codes = self.program.refer(self._shared(Implied, reference, allowed))
+            nothing = self.program.refer(self._shared(unfilled, None))
             filling = (
                 f"{codes}[{self._cut(reference)}] if {self._variable(reference)} else {nothing}"
             )
@@ -76,15 +81,24 @@ class RuleWriter:
             reads += [f"{name} = {self._read(element)}"]
             if length:
                 reads += [f"if {name} and len({name}) < {length}: {name} = {name}.ljust({length})"]
-        numbers = range(len(self._rule.targets) + len(self._rule.implied))
+        numbers = range(len(self._targets) + len(self._implied))
         texts, effects = ("".join(f"{name}_{n}, " for n in numbers) for name in ("text", "effect"))
         return [*reads, *lines, f"return ({texts}), ({effects})"]
 
+    def _shared(self, make: Callable[..., Table], *arguments: object) -> Table:
+        """Many sets of rules begin with this one. Each would otherwise learn every date anew."""
+        key = (self._rule, make, *arguments)
+        if key not in self._tables:
+            self._tables[key] = make(*arguments)
+        table: Table = self._tables[key]
+        return table
+
     def _target(self, text: str, effect: str, target: Reference, value: Value) -> Iterator[str]:
         refer = self.program.refer
-        default = nothing = unfilled(target)
+        default = nothing = self._shared(unfilled, target)
         if value and value[-1].constant and not value[-1].when.parts:
-            default = Fillings(value[-1], self._rule.to, target, nothing).of(value[-1].fixed)
+            constant = self._shared(Fillings, value[-1], self._rule.to, target, nothing)
+            default = constant.of(value[-1].fixed)
             value = value[:-1]
         if not value:
             yield f"{text}, {effect} = {refer(default)}"
@@ -121,7 +135,7 @@ class RuleWriter:
         return f"{when} and {is_there}" if source.when.parts else is_there, cut
 
     def _filling(self, source: Source, cut: str, target: Reference, default: Filling) -> str:
-        fillings = Fillings(source, self._rule.to, target, default)
+        fillings = self._shared(Fillings, source, self._rule.to, target, default)
         if source.reference is None:
             return self.program.refer(fillings.of(source.fixed))
         name = self.program.refer(fillings)

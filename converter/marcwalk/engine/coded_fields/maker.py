@@ -1,7 +1,7 @@
 """Makes the leader and the coded fields of a record."""
 
 from collections.abc import Iterable
-from functools import lru_cache
+from functools import lru_cache, partial
 from itertools import compress
 
 from marcwalk.engine.coded_fields.accounting import ElementUse, element_uses, taken_from
@@ -40,7 +40,7 @@ class CodedFieldMaker:
         self._rules = sorted(rules, key=lambda rule: rule.to != LEADER)
         self._book = book
         self._applies = compile_conditions(self._rules)
-        self._function = lru_cache(_MOST_PATTERNS)(compile_rules)
+        self._function = lru_cache(_MOST_PATTERNS)(partial(compile_rules, {}))
         self._fields_for = lru_cache(_MOST_PATTERNS)(self._group)
         self._patterns: dict[tuple[Effect, ...], Pattern] = {}
         self._uses = lru_cache(_MOST_PATTERNS)(self._uses_of)
