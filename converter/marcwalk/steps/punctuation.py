@@ -2,7 +2,7 @@
 
 import re
 from collections.abc import Callable, Collection
-from functools import cache
+from functools import cache, lru_cache
 from unicodedata import combining, normalize
 
 from marcwalk.record import DELIMITER
@@ -64,8 +64,13 @@ def without_stray_marks(value: str) -> str:
 
 
 def isbd_remover(abbreviations: Collection[str]) -> Callable[[str], str]:
-    """Make a function that removes the punctuation at the ends of a subfield."""
+    """Give a function that removes the punctuation at the ends of a subfield."""
+    return _shared_remover(frozenset(abbreviations))
 
+
+# Many steps have the same abbreviations, and each function remembers the words that it has met.
+@lru_cache(maxsize=8)
+def _shared_remover(abbreviations: frozenset[str]) -> Callable[[str], str]:
     def ends_in_abbreviation(text: str) -> bool:
         if not text.isascii():
             # A tie makes two letters one, as in the initial I︠U︡. No combining mark ends a word.
