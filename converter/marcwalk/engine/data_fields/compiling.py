@@ -3,10 +3,13 @@
 For `650 #0 $aRivers$zFrance.` it is, with the names spelt out:
 
     def convert(parts, text, record):
-        if (value_0 := remove_isbd(parts[1].removeprefix("a"))) and (
-            value_1 := remove_isbd(parts[2].removeprefix("z"))
-        ):
-            return (("606", f"  $a{value_0}$y{value_1}$2lc"),), layout, None
+        try:
+            if (value_0 := remove_isbd(parts[1].removeprefix("a"))) and (
+                value_1 := remove_isbd(parts[2].removeprefix("z"))
+            ):
+                return (("606", f"  $a{value_0}$y{value_1}$2lc"),), layout, None
+        except Unusual:
+            pass
         return examine(parts, text, record)
 
 Examining the field would give the same result, in about three times as long.
