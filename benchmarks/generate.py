@@ -88,7 +88,7 @@ class Cataloguer:
         dates = f"c{year}9999" if serial else f"s{year}    "
         coded = f"{pick('amq')}r p      {pick(' f')}0   a0"
         if not serial:
-            coded = f"{pick(' a')}     {pick(' o')}{pick(' bs')}   {pick(' f')}00{pick('01')} 0 "
+            coded = f"{pick(' a')}    {pick(' o')}{pick(' bs')}   {pick(' f')}00{pick('01')} 0 "
         yield "001", f"gen{number:09}"
         yield "005", f"20{day}{digits(0, 23):02}{digits(0, 59):02}00.0"
         yield "008", f"{day}{dates}{country}{coded}{pick(LANGUAGES)} d"

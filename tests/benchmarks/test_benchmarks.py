@@ -24,7 +24,9 @@ def benchmark(name, *arguments):
 
 def test_generated_records_differ_and_convert(tmp_path):
     benchmark("generate", 200, tmp_path / "in.mrc")
-    assert len({record.first("245") for record in load(tmp_path / "in.mrc")}) == 200
+    records = list(load(tmp_path / "in.mrc"))
+    assert len({record.first("245") for record in records}) == 200
+    assert {len(record.first("008")) for record in records} == {40}
     assert convert_file(tmp_path / "in.mrc", None).written == 200
 
 
