@@ -104,7 +104,7 @@ class Compiler:
             field_rules=lru_cache(2_000)(self._rules_for),
             make_rules=tuple(self._make_rule(rule) for rule in rules if "make" in rule),
             definitions=validator.table,
-            is_sound=lru_cache(5_000)(validator.is_sound),
+            is_sound=lru_cache(2_000)(validator.is_sound),
             remove_isbd=isbd_remover(self.expressions.table("abbreviations").exact),
             carry_tag=chosen or self.carry_tag(route.target),
             private={

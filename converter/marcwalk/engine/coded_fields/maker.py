@@ -14,7 +14,7 @@ from marcwalk.engine.source import SourceRecord, Taken
 from marcwalk.findings import Notice
 from marcwalk.record import Field
 
-_MOST_PATTERNS = 3_000
+_MOST_PATTERNS = 1_500
 
 
 class Made:

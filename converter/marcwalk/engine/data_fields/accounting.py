@@ -78,11 +78,11 @@ def _fate(tag: str, code: str, outcome: Outcome, targets: tuple[str, ...]) -> Fa
     return Fate(tag, code, outcome, " ".join(targets))
 
 
-@lru_cache(maxsize=4_000)
+@lru_cache(maxsize=2_000)
 def uniform_account(tag: str, codes: str, outcome: Outcome, target: str = "") -> FieldAccount:
     """The account of a field whose parts all met the same fate."""
-    parts = [Fate(tag, code, outcome, target and f"{target}${code}") for code in codes]
-    return FieldAccount([Fate(tag, "", outcome, target), *parts])
+    parts = [_fate(tag, code, outcome, (target and f"{target}${code}",)) for code in codes]
+    return FieldAccount([_fate(tag, "", outcome, (target,)), *parts])
 
 
 @lru_cache(maxsize=2_000)

@@ -126,7 +126,7 @@ class ChosenRule:
                 # A test of the field's values may have held for another of the repeats.
                 self.lossy |= any(one.scope is Scope.FIELD for one in chosen.when.questions())
             self._used.add(chosen)
-            sources = self._open_sources(action.give, ask) if action.give else []
+            sources = self._open_sources(action.give, ask) if action.give else ()
             if sources or not action.give:
                 self.reads_record |= action.reads_record
                 clean = self._cleaner(action)

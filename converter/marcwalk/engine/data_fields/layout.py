@@ -3,6 +3,7 @@
 from collections.abc import Iterable
 from functools import partial
 from operator import itemgetter
+from sys import intern
 from typing import TYPE_CHECKING, NamedTuple
 
 from marcwalk.engine.data_fields.accounting import (
@@ -235,6 +236,7 @@ def _gaps(field: ResultField, rule_indicators: str) -> list[tuple[str, Placement
         if subfield.code != CONTROL_VALUE:
             waiting += DELIMITER + subfield.code + subfield.literal
         for placement in subfield.placements:
-            gaps.append((waiting + placement.opening, placement))
+            # A few texts serve many thousands of layouts.
+            gaps.append((intern(waiting + placement.opening), placement))
             waiting = ""
     return gaps

@@ -2,6 +2,7 @@
 
 from collections.abc import Callable, Iterable
 from functools import lru_cache
+from sys import intern
 from types import FunctionType
 from typing import Any, NamedTuple
 
@@ -27,7 +28,7 @@ class Program:
         self._opening: list[str] = []
 
     def refer(self, thing: object, kind: str = "given") -> str:
-        name = f"{kind}_{len(self._objects)}"
+        name = intern(f"{kind}_{len(self._objects)}")
         self._objects[name] = thing
         return name
 
@@ -45,7 +46,7 @@ class Program:
         return FunctionType(model.__code__.replace(), self._objects, None, model.__defaults__)
 
 
-@lru_cache(maxsize=3_000)
+@lru_cache(maxsize=1_000)
 def _compiled(source: str) -> FunctionType:
     names: dict[str, FunctionType] = {}
     exec(compile(source, "<compiled rule>", "exec"), names)
