@@ -10,7 +10,6 @@ The rule `make: {/05: [{from: LDR/05, steps: [{lookup: status}]}, n]}` becomes, 
 Conditions look at `record`, and values come from `values`. These are nearly always the same record.
 """
 
-import re
 from collections.abc import Callable, Iterator, Sequence
 from typing import Any, TypeVar
 
@@ -23,11 +22,10 @@ from marcwalk.engine.coded_fields.fillings import (
     unfilled,
 )
 from marcwalk.engine.rules.program import Program
-from marcwalk.engine.rules.references import LEADER, Element, Reference
+from marcwalk.engine.rules.references import Element, Reference
 from marcwalk.engine.rules.rulebook import MakeRule
 from marcwalk.engine.rules.values import Source, Value
 from marcwalk.engine.source import SourceRecord
-from marcwalk.record import DELIMITER
 
 Filled = tuple[tuple[str | None, ...], tuple[Effect, ...]]
 Fill = Callable[[SourceRecord, SourceRecord], Filled]
@@ -152,17 +150,7 @@ class RuleWriter:
         return self._variable(reference) + _positions(reference)
 
     def _read(self, element: Element) -> str:
-        refer = self.program.refer
-        if element.tag == LEADER:
-            return "values.leader"
-        if element.category or not element.is_other_field:
-            return f"{refer(element.read)}(values, text)"
-        # What `element.read` does, without its calls.
-        is_there = f"(found := values.texts.get({refer(element.tag)}))"
-        if not element.code:
-            return f"{is_there} and {refer(DELIMITER)} not in found and found"
-        search = re.compile(f"{DELIMITER}{element.code}([^{DELIMITER}]*)").search
-        return f"{is_there} and (found := {refer(search)}(found)) and found[1]"
+        return element.as_python(self.program, "values")
 
 
 def _positions(reference: Reference) -> str:

@@ -6,7 +6,7 @@ from enum import IntEnum
 from functools import cached_property
 from typing import Any
 
-from marcwalk.engine.rules.program import Program, Variable
+from marcwalk.engine.rules.program import Program, function_of
 from marcwalk.engine.source import SourceRecord
 
 # Takes the record, and the index and text of the field in hand.
@@ -43,16 +43,11 @@ class Question:
         return self.scope is Scope.FIELD or not self.uses_setting
 
     def as_python(self, program: Program) -> str:
-        names = [
-            program.variable(one) if isinstance(one, Variable) else program.refer(one)
-            for one in self.arguments
-        ]
-        return f"({self.expression.format(*names)})"
+        return program.expression(self.expression, *self.arguments)
 
     @cached_property
     def test(self) -> Test:
-        program = Program()
-        return program.function("record, index, text", [f"return {self.as_python(program)}"])
+        return function_of("record, index, text", self.as_python)
 
 
 # Gives the answer to a question.
@@ -84,8 +79,9 @@ class Condition:
                 return self.either != self.negated
         return self.either == self.negated
 
-    def holds_for(self, record: SourceRecord, index: int, text: str) -> bool:
-        return self.holds(lambda question: question.test(record, index, text))
+    @cached_property
+    def holds_for(self) -> Test:
+        return function_of("record, index, text", self.as_python)
 
     def as_python(self, program: Program) -> str:
         parts = [part.as_python(program) for part in self._cheapest_first]

@@ -13,6 +13,9 @@ class Variable(NamedTuple):
     expression: str
     argument: object = None
 
+    def as_python(self, program: "Program") -> str:
+        return program.variable(self)
+
 
 class Program:
     """Collects the objects that a generated function refers to, which become its globals.
@@ -32,10 +35,18 @@ class Program:
         self._objects[name] = thing
         return name
 
+    def expression(self, template: str, *arguments: Any) -> str:
+        """Fill in {0}, {1} and so on. An argument that has `as_python` is written out in place."""
+        written = [
+            one.as_python(self) if hasattr(one, "as_python") else self.refer(one)
+            for one in arguments
+        ]
+        return f"({template.format(*written)})"
+
     def variable(self, variable: Variable) -> str:
         if variable not in self._variables:
             name = self._variables[variable] = f"variable_{len(self._variables)}"
-            expression = variable.expression.format(self.refer(variable.argument))
+            expression = self.expression(*variable)
             self._opening.append(f"{name} = {expression}")
         return self._variables[variable]
 
@@ -44,6 +55,12 @@ class Program:
         model = _compiled(source)
         # Python tunes code to the objects that it meets, so each function gets a copy of its own.
         return FunctionType(model.__code__.replace(), self._objects, None, model.__defaults__)
+
+
+def function_of(parameters: str, as_python: Callable[[Program], str]) -> Callable[..., Any]:
+    """Make the function that returns one expression."""
+    program = Program()
+    return program.function(parameters, [f"return {as_python(program)}"])
 
 
 @lru_cache(maxsize=1_000)

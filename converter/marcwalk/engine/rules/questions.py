@@ -14,10 +14,7 @@ from marcwalk.record import DELIMITER
 
 _MOST_CODES = 1_000
 # Padded, so that it has every position that a reference can name.
-_CONTROL_FIELD = (
-    f"None if {DELIMITER!r} in (value := record.texts.get({{0}}, {DELIMITER!r})) "
-    "else value.ljust(100)"
-)
+_PADDED = "None if (value := {0}) is None else value.ljust(100)"
 # Equal questions are one object, so that a field is asked each once.
 _shared = lru_cache(maxsize=5_000)
 
@@ -73,13 +70,13 @@ def value_is(reference: Reference, patterns: tuple[str, ...]) -> Question:
         return Question(scope, "{1} in {0}", (allowed, Variable(f"record.leader[{start}]")), tags)
     if element.is_other_field and not element.category and reference.width:
         test = f"{{1}}[{start}] in {{0}}" if is_single else test.replace("VALUE", "{1}")
-        value = Variable(_CONTROL_FIELD, element.tag)
+        value = Variable(_PADDED, element)
         return Question(scope, "{1} is not None and " + test, (allowed, value), tags)
-    expression = "(value := {1}(record, text)) is not None and " + test.replace("VALUE", "value")
+    expression = "(value := {1}) is not None and " + test.replace("VALUE", "value")
     if element.is_other_field and element.category:
         may_be_there = "record.texts[{2}][:1] == {3} or {2} in record.repeated"
         expression = f"{{2}} in record.texts and ({may_be_there}) and {expression}"
-    return Question(scope, expression, (allowed, element.read, *element[:2]), tags)
+    return Question(scope, expression, (allowed, element, *element[:2]), tags)
 
 
 def _subfield_finder(reference: Reference, patterns: Sequence[str]) -> Callable[[str], object]:
@@ -109,9 +106,9 @@ def record_has_field(tag: str, indicators: str) -> Question:
 
 @_shared
 def values_agree(one: Reference, other: Reference) -> Question:
-    expression = "(value := {0}(record, text)) is not None and value == {1}(record, text)"
+    expression = "(value := {0}) is not None and value == {1}"
     tags = (one.element.tag, other.element.tag)
-    return Question(Scope.RECORD, expression, (one.read, other.read), tags)
+    return Question(Scope.RECORD, expression, (one, other), tags)
 
 
 @_shared

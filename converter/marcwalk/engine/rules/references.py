@@ -5,6 +5,7 @@ from collections.abc import Callable
 from functools import lru_cache
 from typing import NamedTuple
 
+from marcwalk.engine.rules.program import Program, function_of
 from marcwalk.indexed_record import IndexedRecord
 from marcwalk.record import DELIMITER, first_value
 
@@ -39,36 +40,33 @@ class Element(NamedTuple):
             return first_value(text, self.code)
         return None if DELIMITER in text else text
 
+    def as_python(self, program: Program, record: str = "record") -> str:
+        """Write the expression that reads it. `record` is the variable that holds the record."""
+        tag, category, code = self
+        if tag == LEADER:
+            return f"{record}.leader"
+        if tag in INDICATORS:
+            return "text[:2]"
+        if tag == WHOLE_RECORD:
+            return f"''.join(map(''.join, {record}.fields))"
+        if tag and category:
+            return program.expression(f"{{0}}({record})", self._of_category)
+        # A lone delimiter is no control field, and has no subfield.
+        field = f"{record}.texts.get({program.refer(tag)}, {DELIMITER!r})" if tag else "text"
+        if not code:
+            return f"(None if {DELIMITER!r} in (found := {field}) else found)"
+        is_there = f"(found := {field}.partition({program.refer(DELIMITER + code)}))[1]"
+        return f"(found[2].partition({DELIMITER!r})[0] if {is_there} else None)"
+
+    def _of_category(self, record: IndexedRecord) -> str | None:
+        for text in record.every(self.tag):
+            if text[:1] == self.category:
+                return self.within(text)
+        return None
+
     @property
     def read(self) -> Read:
         return _reader(self)
-
-
-@lru_cache(maxsize=2_000)
-def _reader(element: Element) -> Read:
-    """Choose the way to read an element once, and not for each record."""
-    tag, category, code = element
-
-    def subfield(record: IndexedRecord, text: str) -> str | None:
-        return first_value(record.texts.get(tag, "") if tag else text, code)
-
-    def control_field(record: IndexedRecord, text: str) -> str | None:
-        found = record.texts.get(tag) if tag else text
-        return None if found is None or DELIMITER in found else found
-
-    def of_category(record: IndexedRecord, text: str) -> str | None:
-        for found in record.every(tag):
-            if found[:1] == category:
-                return element.within(found)
-        return None
-
-    if tag == LEADER:
-        return lambda record, text: record.leader
-    if tag in INDICATORS:
-        return lambda record, text: text[:2]
-    if tag == WHOLE_RECORD:
-        return lambda record, text: "".join(map("".join, record.fields))
-    return of_category if tag and category else subfield if code else control_field
 
 
 class Reference(NamedTuple):
@@ -111,12 +109,17 @@ class Reference(NamedTuple):
             return cut
         return (cut if cut.isalnum() else cut.translate(_BLANKS)).ljust(self.end - self.start)
 
+    def as_python(self, program: Program) -> str:
+        if self.end is None:
+            return self.element.as_python(program)
+        template = f"None if (found := {{0}}) is None else {{1}}(found[{self.start}:{self.end}])"
+        return program.expression(template, self.element, self.tidy)
+
     @property
     def read(self) -> Read:
-        whole, positions, tidy = self.element.read, slice(self.start, self.end), self.tidy
+        return _reader(self)
 
-        def read(record: IndexedRecord, text: str) -> str | None:
-            value = whole(record, text)
-            return None if value is None else tidy(value[positions])
 
-        return whole if self.end is None else read
+@lru_cache(maxsize=2_000)
+def _reader(what: Element | Reference) -> Read:
+    return function_of("record, text", what.as_python)

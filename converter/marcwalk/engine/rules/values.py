@@ -6,6 +6,7 @@ from functools import cached_property, lru_cache
 from typing import NamedTuple
 
 from marcwalk.engine.rules.conditions import ALWAYS, Condition, Question, Scope
+from marcwalk.engine.rules.program import Program, function_of
 from marcwalk.engine.rules.questions import scope_of
 from marcwalk.engine.rules.references import Reference
 from marcwalk.engine.source import NO_RECORD, SourceRecord
@@ -52,15 +53,14 @@ class Source:
     @cached_property
     def question(self) -> Question:
         """Asks for the text that the source gives, and whether that is exact."""
-        return Question(self.scope, "{0}(record, text)[:2]", (self.read,))
+        return Question(self.scope, "{0}[:2]", (self,))
 
     @cached_property
     def gives_something(self) -> Question:
         assert self.reference is not None
         tags = (self.reference.element.tag, *(tag for step in self.steps for tag in step.tags))
         uses_setting = any(step.uses_setting for step in self.steps)
-        expression = "{0}(record, text)[0] is not None"
-        return Question(self.scope, expression, (self.read,), tags, uses_setting)
+        return Question(self.scope, "{0}[0] is not None", (self,), tags, uses_setting)
 
     @cached_property
     def fixed(self) -> Reading:
@@ -70,17 +70,22 @@ class Source:
     @cached_property
     def read(self) -> Callable[[SourceRecord, str], Reading]:
         """Takes the record and the text of the field in hand."""
+        return function_of("record, text", self.as_python)
+
+    def as_python(self, program: Program) -> str:
+        """Write the expression for its reading."""
         if self.reference is None:
-            return lambda record, text: self.fixed
-        element, positions = self.reference.element.read, slice(*self.reference[1:])
-        translate = self.translate
+            return program.refer(self.fixed)
+        element, start, end = self.reference
+        cut = "({1} or '')" + (f"[{start}:{end}]" if end else "")
         if any(step.examine or step.reads_record for step in self.steps):
-            return lambda record, text: translate(
-                (element(record, text) or "")[positions], record, text
-            )
-        # Steps that only edit see nothing but the value, and codes and dates recur.
-        remembered = lru_cache(_MOST_REMEMBERED)(translate)
-        return lambda record, text: remembered((element(record, text) or "")[positions])
+            return program.expression(f"{{0}}({cut}, record, text)", self.translate, element)
+        return program.expression(f"{{0}}({cut})", self._translate_remembering, element)
+
+    @cached_property
+    def _translate_remembering(self) -> Callable[[str], Reading]:
+        """Steps that only edit see nothing but the value, and codes and dates recur."""
+        return lru_cache(_MOST_REMEMBERED)(self.translate)
 
     def translate(self, cut: str, record: SourceRecord = NO_RECORD, field: str = "") -> Reading:
         """Put the text that stands at the reference through the steps."""
