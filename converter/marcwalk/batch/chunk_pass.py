@@ -2,6 +2,7 @@
 
 from collections import Counter
 from dataclasses import dataclass, field
+from itertools import islice
 from typing import TYPE_CHECKING, NamedTuple
 
 from marcwalk.accounts import Account, add_up
@@ -19,6 +20,7 @@ from marcwalk.engine.stages import side_by_side
 from marcwalk.errors import MarcwalkError, RecordRejected, RecordSkipped
 from marcwalk.findings import Notice
 from marcwalk.formats import Chunk, Writer
+from marcwalk.formats.chunk import Parsed
 from marcwalk.formats.tidying import untidied
 from marcwalk.record import Kind, Record
 from marcwalk.reports import Digest
@@ -27,6 +29,9 @@ if TYPE_CHECKING:
     from marcwalk.batch.carrying import ChunkCarrying
     from marcwalk.carry_file.collecting import Block
     from marcwalk.systems.census import Census
+
+# So many records, with all that is made of them, fit into the processor's cache.
+_GROUP_SIZE = 24
 
 
 class Task(NamedTuple):
@@ -96,7 +101,7 @@ class _Item:
 
 
 class ChunkPass:
-    """Converts one chunk. All its records go through a stage before any goes on to the next."""
+    """Converts one chunk in groups of records, which go through each stage together."""
 
     def __init__(
         self,
@@ -115,6 +120,7 @@ class ChunkPass:
         self._dispatcher = Dispatcher(converters, task.plan)
         self._done = ConvertedChunk(digest)
         self._written: list[bytes] = []
+        self._accounts: Counter[Account] = Counter()
         self._previous: Record | None = None
         self._census_taker = None
         migration = job.request.migration
@@ -127,10 +133,11 @@ class ChunkPass:
 
     def run(self, tags: frozenset[str] | None) -> ConvertedChunk:
         """Of an ordinary record only the fields with these tags need be read; None is all."""
-        done, items = self._done, self._convert(tags)
-        self._write(items)
-        self._take_note(items)
-        done.read = len(items)
+        done, records = self._done, read_records(self._task.chunk, tags)
+        while group := [*islice(records, _GROUP_SIZE)]:
+            self._take_note(self._write(self._convert(group, tags)))
+            done.read += len(group)
+        done.digest.close(add_up(self._accounts))
         done.output = self._writer.separator.join(self._written) if self._job.output else b""
         done.last_id = None if self._previous is None else self._previous.id
         done.crosswalks = {
@@ -140,12 +147,10 @@ class ChunkPass:
         done.applied = self._converters.usage.applied.copy()
         return done
 
-    def _convert(self, tags: frozenset[str] | None) -> list[_Item]:
+    def _convert(self, group: list[Parsed], tags: frozenset[str] | None) -> list[_Item]:
         source, _, usual_kind, *_ = self._task.plan
         items, conversions = [], []
-        for position, (record, notices, raw, offset) in enumerate(
-            read_records(self._task.chunk, tags), 1
-        ):
+        for position, (record, notices, raw, offset) in enumerate(group, self._done.read + 1):
             ordinary = record is not None and is_ordinary(record, source, usual_kind)
             if tags and not ordinary:
                 record, notices, *_ = read_whole(self._task.chunk, position)
@@ -172,11 +177,9 @@ class ChunkPass:
                 item.refuse(outcome)
             else:
                 item.converted = outcome
-                if self._carrying is None:
-                    outcome.forget_origins()
         return items
 
-    def _write(self, items: list[_Item]) -> None:
+    def _write(self, items: list[_Item]) -> list[_Item]:
         target, encode = self._task.plan.target, self._writer.encode
         # The built-in rules are tested to keep a sound record sound; a user's may do anything.
         sound = not self._job.request.conversion.has_own_files
@@ -197,6 +200,7 @@ class ChunkPass:
                     item.data = encode(converted.record, target, kind, notices, sound)
             except Exception as error:
                 item.refuse(error)
+        return items
 
     def _take_note(self, items: list[_Item]) -> None:
         done, source = self._done, self._task.plan.source
@@ -223,4 +227,4 @@ class ChunkPass:
                 done.unreadable_start.append((item.offset, notices))
                 continue
             done.digest.add(position, record, result, source, item.kind, notices)
-        done.digest.close(add_up(Counter(accounts)))
+        self._accounts.update(accounts)

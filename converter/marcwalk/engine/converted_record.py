@@ -40,10 +40,6 @@ class ConvertedRecord:
         # Gives the origin of each field of the record. Few callers ask, so it is a function.
         self.origins = origins
 
-    def forget_origins(self) -> None:
-        """Let the draft go, which is quicker while it is still in the processor's cache."""
-        del self.origins
-
     @classmethod
     def of(
         cls,

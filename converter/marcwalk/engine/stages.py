@@ -1,7 +1,7 @@
 """Takes several records through a conversion side by side.
 
 A conversion is a generator that pauses, with a bare `yield`, between its stages. The pauses change
-no result. They let a run take hundreds of records through one stage before it begins the next,
+no result. They let a run take a group of records through one stage before it begins the next,
 which keeps that stage's code in the processor's cache and saves about a tenth of the time.
 """
 
