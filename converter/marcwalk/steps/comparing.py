@@ -1,14 +1,12 @@
 """Steps that compare a value with the rest of its field or record. They serve `gives`."""
 
 from collections.abc import Iterable, Mapping
-from functools import lru_cache
 from string import ascii_lowercase
 
 from marcwalk.indexed_record import IndexedRecord
-from marcwalk.record import Subfield, subfields
+from marcwalk.record import DELIMITER, Subfield, subfields
 from marcwalk.steps.base import Context, Piece, Setup, Step, named_step
 
-_MOST_REMEMBERED = 1_000
 _SIGNS = bytes(code for code in range(128) if not chr(code).isalnum())
 
 
@@ -27,13 +25,13 @@ def _letters(parts: Iterable[Subfield], codes: str = ascii_lowercase) -> str:
 def same_text_in(setup: Setup, places: Mapping[str, str]) -> Step:
     """Let the value through if it reads as these subfields do in another field: {"830": anp}."""
 
-    @lru_cache(_MOST_REMEMBERED)
-    def letters(tag: str, text: str) -> str:
-        return _letters(subfields(text), places[tag])
-
     def edit(value: str, record: IndexedRecord) -> str | None:
-        others = [letters(tag, text) for tag in places for text in record.every(tag)]
-        return value if others and _plain(value) in others else None
+        for tag in record.texts.keys() & places.keys():
+            for text in record.every(tag):
+                parts = [part[1:] for part in text.split(DELIMITER)[1:] if part[:1] in places[tag]]
+                if _plain("".join(parts)) == _plain(value):
+                    return value
+        return None
 
     return Step(edit_in_record=edit, reads_record=True, tags=tuple(places))
 
