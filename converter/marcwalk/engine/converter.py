@@ -118,6 +118,8 @@ class RecordConverter(Converts):
         """`asked_for` is the source without the fields whose indexes are `left_out`."""
         yield
         made = self._coded_fields.make(source, asked_for, notices)
+
+        yield
         source.taken = asked_for.taken = self._coded_fields.taken(asked_for, made)
         if restoration is not None:
             restoration.take_out_replaced(made)
@@ -142,8 +144,12 @@ class RecordConverter(Converts):
             _supply_missing_subfields(maker, source, draft, notices)
         fields = draft.fields()
         fields += self._supply_missing_fields(source, {*map(_TAG, fields)}, draft, notices)
+
+        yield
         if self._check is not None:
             self._check(leader, fields, draft.unchecked_fields(), notices)
+
+        yield
         carriers = self._carriers(draft, source, links)
         return ConvertedRecord.of(leader, fields, carriers, draft, source)
 

@@ -1,7 +1,8 @@
 """The result record while it is being written."""
 
 from collections.abc import Iterator, Sequence
-from functools import lru_cache
+from functools import lru_cache, reduce
+from operator import iadd
 
 from marcwalk.accounts import Account
 from marcwalk.engine.coded_fields.maker import Made
@@ -56,9 +57,7 @@ class Draft:
 
     def fields(self) -> list[Field]:
         fields = [*self.results[CODED]]
-        for results in self.results[:CODED]:
-            fields += results
-        return fields
+        return reduce(iadd, self.results[:CODED], fields)
 
     def unchecked_fields(self) -> list[Field]:
         """Return the fields that the format may not allow, in their order."""

@@ -107,17 +107,18 @@ class RuleWriter:
         filling = self._filling(first, cut, target, otherwise)
         yield f"{text}, {effect} = {filling} if {applies} else {refer(otherwise)}"
         following = f"later if {effect} is {refer(nothing[1])} else {self._after}({effect}, later)"
+        attempts = []
         for source in later:
             # Few records get as far as this, so a value that only it needs is read here.
             applies, cut = self._source_parts(source, read_at_start=False)
-            filling = self._filling(source, cut, target, nothing)
-            yield f"if {text} is None and {applies}:"
-            yield f"    {text}, later = {filling}"
-            yield f"    {effect} = {following}"
-        if later and default is not nothing:
+            attempts.append((applies, self._filling(source, cut, target, nothing)))
+        if later:
+            attempts += [] if default is nothing else [("True", refer(default))]
             yield f"if {text} is None:"
-            yield f"    {text}, later = {refer(default)}"
-            yield f"    {effect} = {following}"
+        for applies, filling in attempts:
+            yield f"    if {text} is None and {applies}:"
+            yield f"        {text}, later = {filling}"
+            yield f"        {effect} = {following}"
 
     def _source_parts(self, source: Source, *, read_at_start: bool) -> tuple[str, str]:
         """Return the test of whether a source applies, and the text that it then reads."""

@@ -71,10 +71,9 @@ class CodedFieldMaker:
             made.patterns.append(pattern)
             if pattern.notices:
                 notices += pattern.notices
-            if not pattern.template:
+            if pattern.is_empty:
                 continue
-            pick = pattern.pick
-            text = pattern.template % pick(texts)
+            text = "".join(pattern.in_order(texts + pattern.fixed))
             if rule.to == LEADER:
                 made.leader = text
             else:

@@ -1,6 +1,7 @@
 """Lays the filled targets out as one field."""
 
 from collections.abc import Callable
+from itertools import count
 from operator import itemgetter
 
 from marcwalk.engine.coded_fields.fillings import Effect, Use
@@ -23,35 +24,36 @@ class Pattern:
         implied = [effect for effect in effects if effect.target is None]
         self.uses: tuple[Use, ...] = tuple(use for effect in own + implied for use in effect.uses)
         wanted = rule.always or any(effect.real for effect in own)
-        # Empty if there is nothing to write.
-        self.template, written = _template(rule, targets, own) if wanted else ("", [])
-        # Picks the template's values from all the texts.
-        self.pick = itemgetter(*map(numbers.get, written)) if written else itemgetter(slice(0))
-        specimen = self.template % self.pick(tuple(effect.specimen for effect in effects))
-        self.needs_checking = not is_sound((rule.to, specimen))
+        pieces = _pieces(rule, targets, own) if wanted else []
+        self.is_empty = not pieces
+        # With the fixed texts after the filled ones, one getter puts them all in their order.
+        self.fixed = ("", *(piece for piece in pieces if isinstance(piece, str)))
+        fixed_at = count(len(effects) + 1)
+        order = [next(fixed_at) if isinstance(piece, str) else numbers[piece] for piece in pieces]
+        self.in_order = itemgetter(len(effects), *order)
+        specimens = tuple(effect.specimen for effect in effects)
+        self.needs_checking = not is_sound(
+            (rule.to, "".join(self.in_order(specimens + self.fixed)))
+        )
         self.notices = [
-            notice
-            for effect in own
-            for notice in effect.notices
-            if self.template or not notice.kind.once
+            notice for effect in own for notice in effect.notices if pieces or not notice.kind.once
         ]
 
 
-def _template(
+def _pieces(
     rule: MakeRule, targets: list[Reference], effects: list[Effect]
-) -> tuple[str, list[Reference]]:
-    """Return the field's text with %s for each target that has a text, and those targets."""
-    template, code, reached, written = "", "", 0, []
+) -> list[str | Reference]:
+    """Return what the field is made of: fixed texts, and the targets that have a text."""
+    pieces: list[str | Reference] = []
+    code, reached = "", 0
     for target, effect in zip(targets, effects, strict=True):
         if not (effect.specimen or target.width):
             continue
         if target.element.code != code:
-            template += "" if code else rule.indicators.replace("%", "%%")
+            pieces.append(("" if code else rule.indicators) + DELIMITER + target.element.code)
             code, reached = target.element.code, 0
-            template += DELIMITER + code
         if target.start >= reached:
-            template += " " * (target.start - reached)
-            template += "%s" if effect.specimen else FILL * target.width
-            written += [target] if effect.specimen else []
+            pieces.append(" " * (target.start - reached))
+            pieces.append(target if effect.specimen else FILL * target.width)
             reached = target.end or 0
-    return template, written
+    return [*filter(None, pieces)]

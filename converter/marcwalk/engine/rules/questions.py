@@ -13,8 +13,9 @@ from marcwalk.indexed_record import LEADER_LENGTH
 from marcwalk.record import DELIMITER
 
 _MOST_CODES = 1_000
-# Padded, so that it has every position that a reference can name.
-_PADDED = "None if (value := {0}) is None else value.ljust(100)"
+# A control field with every position that a reference can name. If it is missing, delimiters
+# stand in for it, which match no pattern.
+_PADDED = f"{DELIMITER!r} * 100 if (value := {{0}}) is None else value.ljust(100)"
 # Equal questions are one object, so that a field is asked each once.
 _shared = lru_cache(maxsize=5_000)
 
@@ -70,8 +71,7 @@ def value_is(reference: Reference, patterns: tuple[str, ...]) -> Question:
         return Question(scope, "{1} in {0}", (allowed, Variable(f"record.leader[{start}]")), tags)
     if element.is_other_field and not element.category and reference.width:
         test = f"{{1}}[{start}] in {{0}}" if is_single else test.replace("VALUE", "{1}")
-        value = Variable(_PADDED, element)
-        return Question(scope, "{1} is not None and " + test, (allowed, value), tags)
+        return Question(scope, test, (allowed, Variable(_PADDED, element)), tags)
     expression = "(value := {1}) is not None and " + test.replace("VALUE", "value")
     if element.is_other_field and element.category:
         may_be_there = "record.texts[{2}][:1] == {3} or {2} in record.repeated"
