@@ -184,3 +184,28 @@ def test_many_edited_fields_each_find_their_own_original_with_few_comparisons(mo
     back = convert_record(there._replace(fields=edited), "unimarc", "marc21", "bibliographic")
     assert back.lines("650") == [line.replace("France", "Peru") for line in lines]
     assert len(comparisons) < 30 * len(lines)
+
+
+def test_equal_fields_that_went_to_different_tags_each_come_back_once():
+    """The first title became 240 and the others 730, which all three might claim."""
+    titles = [f"500 10 $aRinaldo$sHWV 7$9a00{number}" for number in range(3)]
+    there = convert("unimarc", *titles, "700 #1 $aRivoal$bAnne", "701 #1 $aKerbrat$bYann")
+    assert [line[:3] for line in there.lines("240", "730")] == ["240", "730", "730"]
+    back = there.back()
+    assert (sorted(back.lines("500", "886")), back.codes) == (titles, [])
+
+
+CZECHOSLOVAK = "008 240115s1980####cs#o####ob####000#f#fre#c"
+
+
+def test_a_code_that_the_carried_field_gives_back_is_not_reported_as_unconverted():
+    there = convert("marc21", CZECHOSLOVAK)
+    assert there.lines("102") == ["102 ## $aCS"]
+    back = there.back()
+    assert (back.lines("008", "886"), back.codes) == ([CZECHOSLOVAK], [])
+
+
+def test_an_edit_to_a_code_with_no_counterpart_is_still_reported():
+    back = convert("marc21", FIXED).edited("102 ## $aFR", "102 ## $aCS").back()
+    assert "value-unmapped" in back.codes
+    assert any(line.endswith("$aCS") for line in back.lines("102"))

@@ -9,6 +9,7 @@ from marcwalk.engine.way_back.edits import report_edit
 from marcwalk.engine.way_back.restoring import Restoration
 from marcwalk.findings import Notice
 from marcwalk.record import DELIMITER, Field, is_control, subfields
+from marcwalk.steps.table_findings import NO_COUNTERPART
 
 
 def merge_coded_edits(
@@ -22,6 +23,7 @@ def merge_coded_edits(
     maker = restoration.release.coded_fields
     again = maker.make(result, result, [])
     same_leader, same_fields = _spare_what_comes_back(restoration, again, draft)
+    _unreport_what_comes_back(restoration.source, again, notices)
     if restoration.leader is not None and not same_leader:
         merged = _merged(restoration, result, (LEADER, result.leader), leader)
         if merged != result.leader:
@@ -66,6 +68,17 @@ def _spare_what_comes_back(
             own = set(subfields(remade.get(tag, "")))
             same_fields = bool(own) and own <= set(subfields(text))
     return same_leader, same_fields
+
+
+def _unreport_what_comes_back(source: SourceRecord, again: Made, notices: list[Notice]) -> None:
+    """A code with no counterpart has still been converted, if a carried field gives it again."""
+    notices[:] = [
+        notice
+        for notice in notices
+        if notice.kind.code != NO_COUNTERPART.code
+        or notice.tag in source.repeated
+        or (notice.tag, source.texts.get(notice.tag)) not in again.fields
+    ]
 
 
 def _merged(restoration: Restoration, result: SourceRecord, carried: Field, made: str) -> str:

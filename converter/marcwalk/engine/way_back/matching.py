@@ -62,15 +62,20 @@ class Matcher:
 
     def _claim_untouched(self, match: Match) -> list[Replay]:
         """Claim the fields if they are as they were written; otherwise return the replays tried."""
-        tried = []
+        tried, claimed = [], self._index.claimed
         for replay in self._release.replays(match.carried):
-            units = self._find(replay)
-            if units and None not in units:
-                match.units = [unit for unit in units if unit is not None]
-                self._index.claimed.update(match.units)
-                return []
-            tried.append(replay)
-        return tried
+            found = self._find(replay)
+            units = [*filter(None, found)]
+            if not units or None in found:
+                tried.append(replay)
+            elif replay.regroups or not claimed.issuperset(units):
+                match.units = units
+                break
+            else:
+                # A twin has these. This one may have gone to another tag, as the first often does.
+                match.units = match.units or units
+        claimed.update(match.units)
+        return [] if match.units else tried
 
     def _find(self, replay: Replay) -> list[Unit | None]:
         """Look for each field that was written or, if it was merged, each of its subfields."""
