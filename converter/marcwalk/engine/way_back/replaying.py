@@ -18,6 +18,8 @@ from marcwalk.steps.filing import may_have_marks, with_standard_marks
 
 # Each may keep a plan alive that the cache has let go.
 _MOST_REMEMBERED = 1_000
+# Says, for the open questions in turn, whether to reverse the plain answer.
+Trial = tuple[bool, ...]
 
 
 class Replay(NamedTuple):
@@ -49,7 +51,7 @@ class FirstConversion:
         # The steps have changed since then too, so its punctuation cannot be known exactly.
         self.earlier = earlier
         self._fields = FieldConverter(book, "carried", settings_vary=True)
-        self._likeliest = lru_cache(_MOST_REMEMBERED)(lambda field: next(self._replay(field)))
+        self._remembered = lru_cache(_MOST_REMEMBERED)(self._replay)
 
     @cached_property
     def coded_fields(self) -> CodedFieldMaker:
@@ -62,11 +64,14 @@ class FirstConversion:
 
     def replays(self, carried: Carried) -> Iterator[Replay]:
         """Give a replay for each kind of record and each setting that the field may have met."""
-        likeliest = self._likeliest(carried)
-        yield likeliest
-        yield from (other for other in self._replay(carried) if other.plan is not likeliest.plan)
+        trials: list[Trial] = [()]
+        for trial in trials:
+            replay, further = self._remembered(carried, trial)
+            yield replay
+            trials += further
 
-    def _replay(self, carried: Carried) -> Iterator[Replay]:
+    def _replay(self, carried: Carried, trial: Trial) -> tuple[Replay, list[Trial]]:
+        """Give the replay, and a trial for each further question that it came upon."""
         tag, text = carried
         linkage = self.book.linkage
         if linkage and DELIMITER + linkage[0].link in text:
@@ -77,24 +82,18 @@ class FirstConversion:
         text = text if self.earlier else without_blanks(text) or text
         parts = split(tag, with_standard_marks(text) if has_sort_marks else text)
         record = SourceRecord("", [(tag, text)])
-        # Each trial says, for the open questions in turn, whether to reverse the plain answer.
-        trials: list[list[bool]] = [[]]
-        for trial in trials:
-            reversed_: dict[Question, bool] = {}
-            plan = self._fields.plan(tag, parts, (), partial(_suppose, record, trial, reversed_))
-            fields, layout, _ = (
-                plan.examine(parts, text, record)
-                if has_sort_marks
-                else plan.convert(parts, text, record)
-            )
-            written = [(*field, rule) for field, rule in zip(fields, layout.rules, strict=True)]
-            yield Replay(plan, written, layout.account, parts)
-            asked = list(reversed_.values())
-            trials += [[*asked[:at], True] for at in range(len(trial), len(asked))]
+        reversed_: dict[Question, bool] = {}
+        plan = self._fields.plan(tag, parts, (), partial(_suppose, record, trial, reversed_))
+        convert = plan.examine if has_sort_marks else plan.convert
+        fields, layout, _ = convert(parts, text, record)
+        written = [(*field, rule) for field, rule in zip(fields, layout.rules, strict=True)]
+        asked = [*reversed_.values()]
+        further = [(*asked[:at], True) for at in range(len(trial), len(asked))]
+        return Replay(plan, written, layout.account, parts), further
 
 
 def _suppose(
-    record: SourceRecord, trial: list[bool], reversed_: dict[Question, bool], question: Question
+    record: SourceRecord, trial: Trial, reversed_: dict[Question, bool], question: Question
 ) -> object:
     """Nobody knows now what else the record held, or what the settings were."""
     answer = question.test(record, 0, record.fields[0][1])
