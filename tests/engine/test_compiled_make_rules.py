@@ -2,7 +2,7 @@
 
 import json
 
-from conversions import whole_record
+from conversions import convert, whole_record
 from marcwalk.crosswalk import ConversionOptions, Converters
 from marcwalk.engine.coded_fields.fillings import Fillings
 
@@ -31,3 +31,14 @@ def test_sets_that_begin_with_one_rule_translate_a_code_once_between_them(tmp_pa
     made = [converter.convert(record, []).record.first("990") for record in records]
     assert made == ["  \x1fa240115\x1fb500", "  \x1fa240115\x1fc504", "  \x1fa240115"]
     assert learnt == ["240115"]
+
+
+def test_a_missing_control_field_matches_no_code_and_a_short_one_ends_in_blanks(tmp_path):
+    tests = {"a": {"007/01": "#"}, "b": {"007/01": "?"}, "c": {"007/01-02": "*"}}
+    tests["d"] = {"not": tests["a"]}
+    make = {f"${code}": {"when": when, "value": "yes"} for code, when in tests.items()}
+    rule = {"to": "990", "always": "true", "make": make}
+    path = tmp_path / "positions.yaml"
+    path.write_text(json.dumps({"extends": "marc21-bib-to-unimarc", "rules": [rule]}))
+    assert convert("marc21", files=[path]).lines("990") == ["990 ## $dyes"]
+    assert convert("marc21", "007 t", files=[path]).lines("990") == ["990 ## $ayes$byes$cyes"]

@@ -135,8 +135,7 @@ class ChunkPass:
         """Of an ordinary record only the fields with these tags need be read; None is all."""
         done, records = self._done, read_records(self._task.chunk, tags)
         while group := [*islice(records, _GROUP_SIZE)]:
-            self._take_note(self._write(self._convert(group, tags)))
-            done.read += len(group)
+            self._pass_group(group, tags)
         done.digest.close(add_up(self._accounts))
         done.output = self._writer.separator.join(self._written) if self._job.output else b""
         done.last_id = None if self._previous is None else self._previous.id
@@ -146,6 +145,12 @@ class ChunkPass:
         }
         done.applied = self._converters.usage.applied.copy()
         return done
+
+    def _pass_group(self, group: list[Parsed], tags: frozenset[str] | None) -> None:
+        items = self._convert(group, tags)
+        self._write(items)
+        self._take_note(items)
+        self._done.read += len(items)
 
     def _convert(self, group: list[Parsed], tags: frozenset[str] | None) -> list[_Item]:
         source, _, usual_kind, *_ = self._task.plan
@@ -179,7 +184,7 @@ class ChunkPass:
                 item.converted = outcome
         return items
 
-    def _write(self, items: list[_Item]) -> list[_Item]:
+    def _write(self, items: list[_Item]) -> None:
         target, encode = self._task.plan.target, self._writer.encode
         # The built-in rules are tested to keep a sound record sound; a user's may do anything.
         sound = not self._job.request.conversion.has_own_files
@@ -200,7 +205,6 @@ class ChunkPass:
                     item.data = encode(converted.record, target, kind, notices, sound)
             except Exception as error:
                 item.refuse(error)
-        return items
 
     def _take_note(self, items: list[_Item]) -> None:
         done, source = self._done, self._task.plan.source

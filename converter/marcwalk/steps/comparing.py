@@ -4,7 +4,7 @@ from collections.abc import Iterable, Mapping
 from string import ascii_lowercase
 
 from marcwalk.indexed_record import IndexedRecord
-from marcwalk.record import DELIMITER, Subfield, subfields
+from marcwalk.record import Subfield, subfields
 from marcwalk.steps.base import Context, Piece, Setup, Step, named_step
 
 _SIGNS = bytes(code for code in range(128) if not chr(code).isalnum())
@@ -28,8 +28,7 @@ def same_text_in(setup: Setup, places: Mapping[str, str]) -> Step:
     def edit(value: str, record: IndexedRecord) -> str | None:
         for tag in record.texts.keys() & places.keys():
             for text in record.every(tag):
-                parts = [part[1:] for part in text.split(DELIMITER)[1:] if part[:1] in places[tag]]
-                if _plain("".join(parts)) == _plain(value):
+                if _letters(subfields(text), places[tag]) == _plain(value):
                     return value
         return None
 

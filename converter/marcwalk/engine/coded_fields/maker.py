@@ -71,9 +71,8 @@ class CodedFieldMaker:
             made.patterns.append(pattern)
             if pattern.notices:
                 notices += pattern.notices
-            if pattern.is_empty:
+            if not (text := pattern.write(texts)):
                 continue
-            text = "".join(pattern.in_order(texts + pattern.fixed))
             if rule.to == LEADER:
                 made.leader = text
             else:

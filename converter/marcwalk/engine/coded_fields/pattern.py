@@ -1,7 +1,6 @@
 """Lays the filled targets out as one field."""
 
 from collections.abc import Callable
-from itertools import count
 from operator import itemgetter
 
 from marcwalk.engine.coded_fields.fillings import Effect, Use
@@ -25,19 +24,22 @@ class Pattern:
         self.uses: tuple[Use, ...] = tuple(use for effect in own + implied for use in effect.uses)
         wanted = rule.always or any(effect.real for effect in own)
         pieces = _pieces(rule, targets, own) if wanted else []
-        self.is_empty = not pieces
         # With the fixed texts after the filled ones, one getter puts them all in their order.
-        self.fixed = ("", *(piece for piece in pieces if isinstance(piece, str)))
-        fixed_at = count(len(effects) + 1)
-        order = [next(fixed_at) if isinstance(piece, str) else numbers[piece] for piece in pieces]
-        self.in_order = itemgetter(len(effects), *order)
-        specimens = tuple(effect.specimen for effect in effects)
-        self.needs_checking = not is_sound(
-            (rule.to, "".join(self.in_order(specimens + self.fixed)))
-        )
+        self._fixed = tuple(piece for piece in pieces if isinstance(piece, str))
+        order = [
+            len(effects) + self._fixed.index(piece) if isinstance(piece, str) else numbers[piece]
+            for piece in pieces
+        ]
+        self._in_order = itemgetter(*order) if pieces else itemgetter(slice(0))
+        specimen = self.write(tuple(effect.specimen for effect in effects))
+        self.needs_checking = not is_sound((rule.to, specimen))
         self.notices = [
             notice for effect in own for notice in effect.notices if pieces or not notice.kind.once
         ]
+
+    def write(self, texts: tuple[str | None, ...]) -> str:
+        """Give the field's text, from those of its targets; "" if there is nothing to write."""
+        return "".join(self._in_order(texts + self._fixed))
 
 
 def _pieces(
