@@ -1,8 +1,7 @@
 """The result record while it is being written."""
 
 from collections.abc import Iterator, Sequence
-from functools import lru_cache, reduce
-from operator import iadd
+from functools import lru_cache
 
 from marcwalk.accounts import Account
 from marcwalk.engine.coded_fields.maker import Made
@@ -57,7 +56,9 @@ class Draft:
 
     def fields(self) -> list[Field]:
         fields = [*self.results[CODED]]
-        return reduce(iadd, self.results[:CODED], fields)
+        for results in self.results[:CODED]:
+            fields += results
+        return fields
 
     def unchecked_fields(self) -> list[Field]:
         """Return the fields that the format may not allow, in their order."""

@@ -26,9 +26,10 @@ def same_text_in(setup: Setup, places: Mapping[str, str]) -> Step:
     """Let the value through if it reads as these subfields do in another field: {"830": anp}."""
 
     def edit(value: str, record: IndexedRecord) -> str | None:
+        wanted = _plain(value)
         for tag in record.texts.keys() & places.keys():
             for text in record.every(tag):
-                if _letters(subfields(text), places[tag]) == _plain(value):
+                if _letters(subfields(text), places[tag]) == wanted:
                     return value
         return None
 
