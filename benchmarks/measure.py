@@ -10,6 +10,7 @@ from collections.abc import Sequence
 from pathlib import Path
 from typing import NamedTuple
 
+from marcwalk import native
 from marcwalk.batch.run import available_cores
 
 MARCWALK = [sys.executable, "-m", "marcwalk"]
@@ -60,4 +61,6 @@ def measure(
 
 def machine() -> str:
     system = f"{platform.system()} {platform.machine()}"
-    return f"{system}, {available_cores()} cores, Python {platform.python_version()}"
+    twins = "with" if native.in_use() else "without"
+    python = f"Python {platform.python_version()} {twins} the Cython twins"
+    return f"{system}, {available_cores()} cores, {python}"

@@ -2,6 +2,7 @@
 
 from typing import Any
 
+from marcwalk.native import has_twin_in
 from marcwalk.record import DELIMITER, Field
 
 LEADER_LENGTH = 24
@@ -17,19 +18,8 @@ class IndexedRecord:
     def __init__(self, leader: str, fields: list[Field]) -> None:
         self.leader = leader.ljust(LEADER_LENGTH)
         self.fields = fields
-        self.tags: list[str] = []
         # The text of the first field with each tag, and all the texts of each tag that repeats.
-        self.texts: dict[str, str] = {}
-        self.repeated: dict[str, list[str]] = {}
-        tags, texts, repeated = self.tags, self.texts, self.repeated
-        for tag, text in fields:
-            tags.append(tag)
-            if tag not in texts:
-                texts[tag] = text
-            elif tag in repeated:
-                repeated[tag].append(text)
-            else:
-                repeated[tag] = [texts[tag], text]
+        self.tags, self.texts, self.repeated = index_fields(fields)
         # What a step or a condition has worked out about the record, and may need again.
         self.known: dict[object, Any] = {}
 
@@ -45,3 +35,19 @@ class IndexedRecord:
             self.known[tag] = _BETWEEN_FIELDS.join(self.repeated[tag])
         text: str = self.known[tag]
         return text
+
+
+@has_twin_in("records.pyx")
+def index_fields(fields: list[Field]) -> tuple[list[str], dict[str, str], dict[str, list[str]]]:
+    tags = []
+    texts: dict[str, str] = {}
+    repeated: dict[str, list[str]] = {}
+    for tag, text in fields:
+        tags.append(tag)
+        if tag not in texts:
+            texts[tag] = text
+        elif tag in repeated:
+            repeated[tag].append(text)
+        else:
+            repeated[tag] = [texts[tag], text]
+    return tags, texts, repeated

@@ -9,6 +9,8 @@ import re
 from collections.abc import Iterable
 from typing import Literal, NamedTuple
 
+from marcwalk.native import has_twin_in
+
 DELIMITER = "\x1f"
 NON_SORT_BEGIN = "\x98"
 NON_SORT_END = "\x9c"
@@ -63,6 +65,12 @@ def family(flavour: str) -> Flavour:
 def is_control(tag: str, text: str) -> bool:
     """Judge by the content too: COMARC's 001 has subfields, and Aleph's FMT has none."""
     return DELIMITER not in text and (tag < "010" or not tag.isdigit())
+
+
+@has_twin_in("records.pyx")
+def tags_among(fields: list[Field], wanted: frozenset[str]) -> list[str]:
+    """Return the tag of each field that has one of these."""
+    return [tag for tag, _ in fields if tag in wanted]
 
 
 def subfields(text: str) -> list[Subfield]:

@@ -31,7 +31,7 @@ if TYPE_CHECKING:
     from marcwalk.systems.census import Census
 
 # So many records, with all that is made of them, fit into the processor's cache.
-_GROUP_SIZE = 24
+_GROUP_SIZE = 6
 
 
 class Task(NamedTuple):

@@ -3,7 +3,6 @@
 from abc import ABC, abstractmethod
 from collections.abc import Callable, Collection, Mapping
 from functools import partial
-from operator import itemgetter
 
 from marcwalk.accounts import Outcome
 from marcwalk.engine import findings
@@ -25,9 +24,8 @@ from marcwalk.engine.way_back.releases import Releases
 from marcwalk.engine.way_back.restoring import Restoration
 from marcwalk.errors import RecordSkipped
 from marcwalk.findings import Notice
-from marcwalk.record import DELIMITER, Field, Record, shown
+from marcwalk.record import DELIMITER, Field, Record, shown, tags_among
 
-_TAG = itemgetter(0)
 # Takes the leader, all the fields, and those of them that are not known to be valid.
 Check = Callable[[str, list[Field], list[Field], list[Notice]], None]
 
@@ -83,6 +81,7 @@ class RecordConverter(Converts):
         self._leader_drops = [r for r in book.field_rules(LEADER) if r.whole_field == "drop"]
         self._coded_fields = CodedFieldMaker(rules, book)
         self._fallbacks = [(rule.to, CodedFieldMaker([rule], book)) for rule in fallbacks]
+        self._fallback_tags = frozenset(rule.to for rule in fallbacks)
 
     def stages(self, record: Record, notices: list[Notice]) -> Stages[ConvertedRecord]:
         source, book = SourceRecord(*record), self._book
@@ -119,7 +118,6 @@ class RecordConverter(Converts):
         yield
         made = self._coded_fields.make(source, asked_for, notices)
 
-        yield
         source.taken = asked_for.taken = self._coded_fields.taken(asked_for, made)
         if restoration is not None:
             restoration.take_out_replaced(made)
@@ -139,17 +137,14 @@ class RecordConverter(Converts):
             merge_edits(restoration, draft, notices)
             leader = merge_coded_edits(restoration, leader, draft, notices)
 
-        yield
         for maker in self._completions:
             _supply_missing_subfields(maker, source, draft, notices)
         fields = draft.fields()
-        fields += self._supply_missing_fields(source, {*map(_TAG, fields)}, draft, notices)
+        fields += self._supply_missing_fields(source, fields, draft, notices)
 
-        yield
         if self._check is not None:
             self._check(leader, fields, draft.unchecked_fields(), notices)
 
-        yield
         carriers = self._carriers(draft, source, links)
         return ConvertedRecord.of(leader, fields, carriers, draft, source)
 
@@ -190,9 +185,9 @@ class RecordConverter(Converts):
             draft.carried[LEADER_INDEX] = (LEADER, framed(source.leader, self._book))
 
     def _supply_missing_fields(
-        self, source: SourceRecord, present: set[str], draft: Draft, notices: list[Notice]
+        self, source: SourceRecord, fields: list[Field], draft: Draft, notices: list[Notice]
     ) -> list[Field]:
-        supplied = []
+        present, supplied = tags_among(fields, self._fallback_tags), []
         for tag, maker in self._fallbacks:
             if tag in present:
                 continue
@@ -201,7 +196,7 @@ class RecordConverter(Converts):
             for field, rule in zip(made.fields, made.rules):  # noqa: B905 (quicker)
                 draft.append(LATE, field, rule, check=bool(made.unchecked))
                 supplied.append(field)
-                present.add(tag)
+                present.append(tag)
                 # What a setting supplies is reported once for the run, not for each record.
                 notices += raised or [
                     Notice(findings.FIELD_SUPPLIED, value=shown(field[1]), details={"target": tag})

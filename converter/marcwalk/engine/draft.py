@@ -66,8 +66,9 @@ class Draft:
         fields = coded.unchecked.copy()
         if CODED in self.unchecked:
             fields = [f for f in self.results[CODED] if f in fields or f not in coded.fields]
-        for index in sorted(self.unchecked - {CODED, LATE}):
-            fields += self.results[index]
+        for index in sorted(self.unchecked):
+            if index > CODED:
+                fields += self.results[index]
         return [*fields, *self.results[LATE]] if LATE in self.unchecked else fields
 
     def addresses(self, *indexes: int) -> Iterator[Address]:

@@ -10,7 +10,8 @@ from marcwalk.findings import Notice
 from marcwalk.formats import findings
 from marcwalk.formats.chunk import Unreadable
 from marcwalk.formats.coded_data import restore_positions
-from marcwalk.formats.tidying import tidy
+from marcwalk.formats.tidying import SIGNS, tidy
+from marcwalk.native import has_twin_in
 from marcwalk.record import DELIMITER, Field, MendedRecord, Record, is_control
 
 BLANK_LEADER = "00000     2200000       "
@@ -20,6 +21,7 @@ _TERMINATOR = re.compile("[\x1d\x1e]")
 _STRUCTURAL = re.compile("[\x1d-\x1f\ud800-\udfff]")
 _CONTROL_BYTES = bytes([*range(9), 11, 12, *range(14, 29)])
 _CONTROL = re.compile(f"[{_CONTROL_BYTES.decode()}]")
+_SIGNS = SIGNS + _CONTROL_BYTES.decode()
 # Marks of writing direction, and spaces of no width.
 INVISIBLE = "[\u200b\u200e\u200f\u202a-\u202e\u2066-\u2069\ufeff]"
 _INVISIBLE_BEFORE_CODE = re.compile(
@@ -48,11 +50,11 @@ def finish_record(
 ) -> Record:
     """The last step of every reader, for fields of sound structure. `body` is their texts."""
     as_read = fields.copy()
-    is_tidied = tidy(fields, body, notices)
+    has_signs = may_hold_any(body, _SIGNS)
+    is_tidied = tidy(fields, body, notices, has_signs)
     if is_tidied or not body.isascii():
         _compose(fields, notices)
-    encoded = body.encode("latin-1", "ignore")
-    if len(encoded.translate(None, _CONTROL_BYTES)) < len(encoded):
+    if has_signs and _has_control_character(body):
         fields = [(tag, blank_out(_CONTROL, tag, text, notices)) for tag, text in fields]
     is_tidied |= restore_positions(fields, body, notices)
     leader = repair_leader(leader and leader.replace("\\", " "), notices)
@@ -65,6 +67,17 @@ def finish_record(
         for (tag, text), mended in zip(as_read, fields, strict=True)
     ]
     return record
+
+
+@has_twin_in("records.pyx")
+def may_hold_any(text: str, signs: str) -> bool:
+    """Only the twin can look for them all at once, and rule them out."""
+    return True
+
+
+def _has_control_character(text: str) -> bool:
+    encoded = text.encode("latin-1", "ignore")
+    return len(encoded.translate(None, _CONTROL_BYTES)) < len(encoded)
 
 
 def sound_record(record: Record, notices: list[Notice]) -> Record:

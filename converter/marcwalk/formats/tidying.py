@@ -47,11 +47,10 @@ _COSMETIC = (
 )
 
 
-def tidy(fields: list[Field], body: str, notices: list[Notice]) -> bool:
+def tidy(fields: list[Field], body: str, notices: list[Notice], has_signs: bool) -> bool:
     """Tidy the fields in place, and say whether any changed. `body` is their texts, joined."""
     is_changed = False
-    # Nearly every record lacks these signs, and looking for one character costs next to nothing.
-    for sign, mend, notice in _LEFTOVERS:
+    for sign, mend, notice in _LEFTOVERS if has_signs else ():
         if sign not in body or (sign == "&" and not _REFERENCE.search(body)):
             continue
         if notice.kind is findings.FILING_MARKS and not _is_unimarc(fields):
@@ -157,3 +156,4 @@ _LEFTOVERS: list[tuple[str, Callable[[str, str], str], Notice]] = [
     *((sign, _on_one_line, Notice(findings.LINE_ENDS)) for sign in "\n\r\t"),
     ("\u200e", _without_last_mark, Notice(findings.DIRECTION_MARKS)),
 ]
+SIGNS = "".join(sign for sign, *_ in _LEFTOVERS)

@@ -11,7 +11,9 @@ from marcwalk.record import Subfield
 
 # Gives the new value, or None or "" when it cannot simply do so.
 Edit = Callable[[str], str | None]
-# The same, given the record too.
+# An edit that always gives a text.
+Rewrite = Callable[[str], str]
+# An edit that is given the record too.
 EditInRecord = Callable[[str, IndexedRecord], str | None]
 
 

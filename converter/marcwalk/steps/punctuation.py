@@ -2,43 +2,21 @@
 
 import re
 from collections.abc import Callable, Collection
-from functools import cache, lru_cache
-from unicodedata import combining, normalize
+from functools import cache, lru_cache, partial
 
 from marcwalk.record import DELIMITER
 from marcwalk.steps.base import Setup, Step, named_step
+from marcwalk.steps.full_stops import FullStops
+from marcwalk.steps.plain_ends import quick_at_plain_ends
 
-_MOST_REMEMBERED = 10_000
 # With the Arabic comma and semicolon, and the full-width marks of East Asian records.
 _MARKS = " ,:;/=+\u060c\u061b\uff0c\uff1a\uff1b\uff0f\uff1d"
 # Hebrew and Arabic records set their marks between these, which say which way the text runs.
 _DIRECTIONS = "\u200e\u200f\u202a\u202b\u202c"
 _OPENINGS = frozenset(_MARKS)
 _ENDINGS = frozenset(_MARKS + _DIRECTIONS + ".-\u3002")
-_VOWELS = frozenset("aeiouyàâäáåãéèêëíîïóôöõøúùûüýæœ")
-# Abbreviations that are ordinary words after a word and this mark.
-_ALSO_WORDS = {"Al.": ",", "Franz.": ",", "Jan.": ",", "Russ.": ",", "in.": ""}
-# Words without a vowel that are written without a full stop.
-_WHOLE_WORDS = frozenset(["cm", "mm", "km", "th", "nd", "rd", "pdf", "html", "gmbh", "mbh", "plc"])
-# The letter after one of these is a number, and no initial: Part I, Series B.
-_LETTERED = frozenset(
-    [
-        "appendix",
-        "part",
-        "pt.",
-        "reihe",
-        "section",
-        "ser.",
-        "series",
-        "teil",
-        "vol.",
-        "volume",
-        "war",
-    ]
-)
-_last_word = re.compile(r"[^\W\d_]+").findall
-_joins_abbreviations = re.compile(r"[^\W\d]\.-[^\W\d]{1,6}\.$").search
-_tied_letter = re.compile("[\u0361\ufe20].")
+_SEPARATORS = ",:;/"
+_QUOTES = "\"”»'"
 _doubled_mark = re.compile(f" [;:=/]( |{DELIMITER}.)= ?")
 
 
@@ -55,6 +33,7 @@ def without_marks(value: str) -> str:
     return bare
 
 
+@partial(quick_at_plain_ends, firsts=_MARKS, lasts=_MARKS)
 def without_stray_marks(value: str) -> str:
     """Remove such marks at both ends: some UNIMARC catalogues type them before the element."""
     value = value.strip()
@@ -71,48 +50,7 @@ def isbd_remover(abbreviations: Collection[str]) -> Callable[[str], str]:
 # Many steps have the same abbreviations, and each function remembers the words that it has met.
 @lru_cache(maxsize=8)
 def _shared_remover(abbreviations: frozenset[str]) -> Callable[[str], str]:
-    def ends_in_abbreviation(text: str) -> bool:
-        if not text.isascii():
-            # A tie makes two letters one, as in the initial I︠U︡. No combining mark ends a word.
-            text = _tied_letter.sub("", normalize("NFC", text))
-            text = "".join(letter for letter in text if not combining(letter))
-        word = text
-        if not word.isalpha():
-            word = _last_word(word[-12:])[-1] if word[-1:].isalpha() else ""
-        if not word:
-            return False
-        before = text[-len(word) - 1 : -len(word)]
-        if len(word) == 1:
-            # The letter that ends a number, as in 1990s or 0290-M, is no initial.
-            in_number = text[:-1].removesuffix("-")[-1:].isdigit()
-            # Nor is the small letter that ends a name, as in Min-a.
-            in_name = before == "-" and word.islower() and text[-3:-2].isalpha()
-            is_joined = in_number or in_name or before in ("'", "’", "&")
-            return not is_joined and word.upper() != word.lower()
-        small = word.lower()
-        if small == "st" and before.isdigit():
-            return False
-        if small in abbreviations or f"{word}." in abbreviations:
-            return True
-        if before == "." and len(word) == 2 and word.istitle():
-            return True
-        no_vowel = word.isascii() and not word.isupper() and _VOWELS.isdisjoint(small)
-        return no_vowel and small not in _WHOLE_WORDS
-
-    verdicts: dict[str, bool] = {}
-
-    def keeps_full_stop(last_word: str) -> bool:
-        if last_word.isascii() and last_word[-2:-1].isdigit():
-            return False
-        if len(verdicts) >= _MOST_REMEMBERED:
-            verdicts.clear()
-        # In Verl.-Ges. the first abbreviation gives the second away.
-        keeps = verdicts[last_word] = bool(
-            last_word.endswith("..")
-            or (".-" in last_word and _joins_abbreviations(last_word))
-            or ends_in_abbreviation(last_word[:-1])
-        )
-        return keeps
+    full_stops = FullStops(abbreviations)
 
     def remove(value: str) -> str:
         value = value.strip()
@@ -125,22 +63,11 @@ def _shared_remover(abbreviations: frozenset[str]) -> Callable[[str], str]:
         if last not in _ENDINGS:
             return value
         if last == ".":
-            before, _, last_word = value.rpartition(" ")
-            keeps = verdicts.get(last_word)
-            keeps = (keeps_full_stop(last_word) if keeps is None else keeps) or (
-                # An initial of two letters follows another initial: Nahiyā, Ē. Em.
-                len(last_word) == 3 and before[-1:] == "." and last_word.istitle() and "," in before
-            )
-            if not keeps:
-                return value[:-1].rstrip()
-            # “Weir, Jan.” and “Come in.” end in words; “1990, Jan.” and “12 in.” do not.
-            if last_word in _ALSO_WORDS and before.endswith(_ALSO_WORDS[last_word]):
-                keeps = not before.rstrip(",")[-1:].isalpha()
-            elif len(last_word) == 2 and last_word.isupper():
-                keeps = before.rpartition(" ")[2].lower() not in _LETTERED
-            return value if keeps else value[:-1].rstrip()
-        if last in ",:;/" and (bare := value[:-1].rstrip(" "))[-1:].isalnum() and "://" not in bare:
-            return bare
+            return value if full_stops.is_kept(value) else value[:-1].rstrip()
+        if last in _SEPARATORS:
+            bare = value[:-1].rstrip(" ")
+            if bare[-1:].isalnum() and "://" not in bare:
+                return bare
         if last == "-":
             # A dash after a word is punctuation; in 19-- it stands for digits.
             return value.removesuffix("--" if value[-3:-2].isalpha() else " --").rstrip()
@@ -148,7 +75,15 @@ def _shared_remover(abbreviations: frozenset[str]) -> Callable[[str], str]:
             return value[:-1]
         return remove(value.strip(_DIRECTIONS)) if last in _DIRECTIONS else without_marks(value)
 
-    return remove
+    # A change to `remove` must keep these promises, or change them too.
+    return quick_at_plain_ends(
+        remove,
+        firsts="".join(_OPENINGS),
+        lasts="".join(_ENDINGS),
+        drops=_SEPARATORS,
+        keeps_full_stop=full_stops.final_verdicts,
+        unless_holding="://",
+    )
 
 
 @cache
@@ -157,18 +92,22 @@ def mark_adder(mark: str, unless: str) -> Callable[[str], str]:
     if mark != ".":
         # An open date takes no comma after it.
         stops = mark.strip() + ("-" if mark == "," else "")
-        return lambda value: value if value[-1] in stops else value + mark
+        return quick_at_plain_ends(
+            lambda value: value if value[-1] in stops else value + mark, lasts=stops, adds=mark
+        )
 
     def add_full_stop(value: str) -> str:
         last = value[-1]
-        if last in unless or (last in "\"”»'" and value[-2:-1] in ".?!"):
+        if last in unless or (last in _QUOTES and value[-2:-1] in ".?!"):
             return value
         # After an address, the full stop would become part of the link.
         if "://" in value and "://" in value.rpartition(" ")[2]:
             return value
         return value + "."
 
-    return add_full_stop
+    return quick_at_plain_ends(
+        add_full_stop, lasts=unless + _QUOTES, adds=".", unless_holding="://"
+    )
 
 
 def settle_parallel_marks(text: str) -> str:

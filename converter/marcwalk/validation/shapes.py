@@ -5,38 +5,43 @@ are blank or of the wrong length; the shape of such a field holds a delimiter, a
 """
 
 import re
-from collections.abc import Mapping
+from collections.abc import Callable, Mapping
 
+from marcwalk.native import has_twin_in
 from marcwalk.record import DELIMITER, Field
 
 _FIELD_START = "\x1e"
 _SEPARATOR = DELIMITER + _FIELD_START
 
 
-class ShapeReader:
-    def __init__(self, lengths: Mapping[str, Mapping[str, int]]) -> None:
-        """`lengths` holds fixed lengths by tag and subfield code ("" for a control field)."""
-        wrong_length = _wrong_length(lengths)
-        self._parts = re.compile(
-            rf"""\x1f(
-                \x1e (?: (?={wrong_length}) [^\x1f]*\x1f | [^\x1f]{{0,5}} )  # tag and indicators
-              | [^\x1f] (?![ ]*\x1f)                                         # a subfield's code
-              | [^\x1f] [ ]*\x1f                                             # a blank subfield
-            )""",
-            re.VERBOSE,
-        ).findall
+@has_twin_in("shapes.pyx")
+def shape_reader(lengths: Mapping[str, Mapping[str, int]]) -> Callable[[list[Field]], list[str]]:
+    """Make the function that gives the shape of each field.
 
-    def shapes(self, fields: list[Field]) -> list[str]:
-        """Return the shape of each field, found in one pass over them all."""
-        shapes = self._read(fields)
-        if len(shapes) == len(fields):
-            return shapes
-        # A fault at the end of a field took the delimiter that began the next.
-        return ["".join(self._read([field])) for field in fields]
+    `lengths` holds fixed lengths by tag and subfield code ("" for a control field).
+    """
+    wrong_length = _wrong_length(lengths)
+    find_parts = re.compile(
+        rf"""\x1f(
+            \x1e (?: (?={wrong_length}) [^\x1f]*\x1f | [^\x1f]{{0,5}} )  # tag and indicators
+          | [^\x1f] (?![ ]*\x1f)                                         # a subfield's code
+          | [^\x1f] [ ]*\x1f                                             # a blank subfield
+        )""",
+        re.VERBOSE,
+    ).findall
 
-    def _read(self, fields: list[Field]) -> list[str]:
+    def read(fields: list[Field]) -> list[str]:
         joined = _SEPARATOR.join(["", *map("".join, fields)]) + DELIMITER
-        return "".join(self._parts(joined)).split(_FIELD_START)[1:]
+        return "".join(find_parts(joined)).split(_FIELD_START)[1:]
+
+    def shapes(fields: list[Field]) -> list[str]:
+        found = read(fields)
+        if len(found) == len(fields):
+            return found
+        # A fault at the end of a field took the delimiter that began the next.
+        return ["".join(read([field])) for field in fields]
+
+    return shapes
 
 
 def is_plain(shape: str) -> bool:

@@ -3,15 +3,13 @@
 import re
 from collections import Counter
 from collections.abc import Iterator, Mapping
-from itertools import filterfalse
-from operator import itemgetter
 from types import MappingProxyType
 from typing import Any
 
 from marcwalk.findings import FindingKind, Notice
-from marcwalk.record import DELIMITER, Field, Flavour, Kind, Record, subfields
+from marcwalk.record import DELIMITER, Field, Flavour, Kind, Record, subfields, tags_among
 from marcwalk.validation import findings
-from marcwalk.validation.shapes import ShapeReader, is_plain
+from marcwalk.validation.shapes import is_plain, shape_reader
 from marcwalk.validation.tables import FieldDefinition, field_table, tag_pattern
 
 _LEADER_LENGTH = 24
@@ -23,9 +21,6 @@ _EMBEDDED = "1"
 _PARALLEL = DELIMITER + "6"
 _FILL = "|"
 _MOST_REMEMBERED = 20_000
-# The first so many will include those that recur in the catalogue, such as its own 040.
-_MOST_SOUND_FIELDS = 1_000
-_TAG = itemgetter(0)
 
 
 class Validator:
@@ -47,11 +42,9 @@ class Validator:
         self.table = table = table.extended(extra) if extra else table
         self._unimarc = flavour != "marc21"
         self._mandatory = [(name, _tags_like(name)) for name in table.mandatory if whole]
-        counted = table.unrepeatable.union(*(tags for _, tags in self._mandatory))
-        self._is_counted = counted.__contains__
-        self._shapes = ShapeReader(table.lengths).shapes
+        self._counted = table.unrepeatable.union(*(tags for _, tags in self._mandatory))
+        self._shapes = shape_reader(table.lengths)
         self._sound_shapes: set[str] = set()
-        self._sound_fields: set[Field] = set()
         self._sound_outlines: set[str] = set()
         self._sound_leader = re.compile(
             "".join(
@@ -72,14 +65,10 @@ class Validator:
         """Check the record as a whole, but of its single fields only the doubtful ones."""
         if not self._sound_leader(leader):
             notices.extend(self._leader_faults(leader))
-        if doubtful := [*filterfalse(self._sound_fields.__contains__, doubtful)]:
-            shapes = self._shapes(doubtful)
-            if not self._sound_shapes.issuperset(shapes):
-                self._check_fields(doubtful, shapes, notices)
-            elif len(self._sound_fields) < _MOST_SOUND_FIELDS:
-                self._sound_fields.update(doubtful)
+        if doubtful and not self._sound_shapes.issuperset(shapes := self._shapes(doubtful)):
+            self._check_fields(doubtful, shapes, notices)
         # All that the checks for repeated and missing fields depend on, parallel fields apart.
-        outline = "".join(filter(self._is_counted, map(_TAG, fields)))
+        outline = "".join(tags_among(fields, self._counted))
         if outline not in self._sound_outlines:
             faults = [*self._repeated_fields(fields), *self._missing_fields(fields)]
             notices.extend(faults)

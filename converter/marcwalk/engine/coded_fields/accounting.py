@@ -1,32 +1,33 @@
 """Tells which source values the coded fields took whole, and so which must still be carried."""
 
+import sys
 from collections.abc import Callable, Iterable, Sequence
 from functools import lru_cache
-from itertools import groupby
+from itertools import groupby, starmap
 from operator import itemgetter
 
 from marcwalk.engine.coded_fields.fillings import Use
 from marcwalk.engine.rules.references import LEADER, Element
 from marcwalk.engine.source import LEADER_INDEX, SourceRecord, Taken
+from marcwalk.native import has_twin_in
 
 # In a position that no rule read, these say nothing that could be lost.
 _UNSAID = " |#^-"
 # References reach position 99; a whole value counts as this long.
 _END = 199
+# Where each stretch of a value starts and ends.
+Gaps = tuple[tuple[int, int], ...]
 
 
 class ElementUse:
     """A source value that was converted, and how to tell whether all of it was."""
 
-    __slots__ = ("category", "in_part", "in_whole", "read", "rest", "tag")
+    __slots__ = ("category", "in_part", "in_whole", "is_whole", "tag")
 
-    def __init__(
-        self, element: Element, targets: str, rest: Callable[[str], Iterable[str]] | None
-    ) -> None:
+    def __init__(self, element: Element, targets: str, gaps: Gaps | None) -> None:
+        """`gaps` were not converted exactly. They are None if something is surely lost."""
         self.tag, self.category, code = element
-        self.read = element.read
-        # Gives the stretches that were not converted exactly; None if something is surely lost.
-        self.rest = rest
+        self.is_whole = None if gaps is None else emptiness_test(code, gaps, _UNSAID)
         self.in_part, self.in_whole = ((Taken(code, targets, whole),) for whole in (False, True))
 
 
@@ -48,34 +49,43 @@ def _element_use(uses: Sequence[Use], leader_frame: str) -> ElementUse:
         converted.update(range(reference.start, reference.end or _END) if exact else ())
     contradicted = any(not use.exact and not use.target for use in uses)
     targets = " ".join(dict.fromkeys(use.target for use in uses if use.target))
-    return ElementUse(element, targets, None if contradicted else _rest(converted))
+    return ElementUse(element, targets, None if contradicted else _gaps(converted))
 
 
-def _rest(converted: set[int]) -> Callable[[str], Iterable[str]]:
+def _gaps(converted: set[int]) -> Gaps:
     end = max(converted, default=-1) + 1
-    gaps = [[*run] for is_in, run in groupby(range(end), converted.__contains__) if not is_in]
+    runs = [[*run] for is_in, run in groupby(range(end), converted.__contains__) if not is_in]
+    return (*((run[0], run[-1] + 1) for run in runs), (end, sys.maxsize))
+
+
+@has_twin_in("coded_fields.pyx")
+def emptiness_test(code: str, gaps: Gaps, unsaid: str) -> Callable[[str], bool]:
+    """Make the test of whether a field, or its first such subfield, says nothing in the gaps."""
     # With an empty slice to spare, the getter always gives a tuple.
-    return itemgetter(slice(end, None), slice(0), *(slice(gap[0], gap[-1] + 1) for gap in gaps))
+    stretches = itemgetter(slice(0), *starmap(slice, gaps))
+    within = Element("", "", code).within
+    return lambda text: not "".join(stretches(within(text) or "")).strip(unsaid)
 
 
 def taken_from(record: SourceRecord, uses: list[ElementUse]) -> dict[int, tuple[Taken, ...]]:
     """Return, by the index of each source field, what the coded fields took from it."""
     taken: dict[int, tuple[Taken, ...]] = {}
     for use in uses:
-        tag, category, read, rest = use.tag, use.category, use.read, use.rest
+        tag = use.tag
         if tag == LEADER:
-            index, value, alone = LEADER_INDEX, record.leader, True
+            index, text, alone = LEADER_INDEX, record.leader, True
         elif tag not in record.texts:
             continue
         else:
-            index, value = record.tags.index(tag), read(record, "") or ""
+            index, text = record.tags.index(tag), record.texts[tag]
             # A later field of the same kind is carried; unless this one is too, the way back could
             # not tell which of them the coded positions came from.
             alone = tag not in record.repeated
-            if category and not alone:
+            if use.category and not alone:
                 starts = [(own_tag, text[:1]) for own_tag, text in record.fields]
-                index, alone = starts.index((tag, category)), starts.count((tag, category)) == 1
-        whole = alone and rest is not None and not "".join(rest(value)).strip(_UNSAID)
+                index = starts.index((tag, use.category))
+                text, alone = record.fields[index][1], starts.count(starts[index]) == 1
+        whole = alone and use.is_whole is not None and use.is_whole(text)
         outcome = use.in_whole if whole else use.in_part
         taken[index] = taken[index] + outcome if index in taken else outcome
     return taken

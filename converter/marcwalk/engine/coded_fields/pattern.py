@@ -7,6 +7,7 @@ from marcwalk.engine.coded_fields.fillings import Effect, Use
 from marcwalk.engine.rules.references import Reference
 from marcwalk.engine.rules.rulebook import MakeRule
 from marcwalk.engine.rules.values import FILL
+from marcwalk.native import has_twin_in
 from marcwalk.record import DELIMITER, Field
 
 
@@ -24,22 +25,24 @@ class Pattern:
         self.uses: tuple[Use, ...] = tuple(use for effect in own + implied for use in effect.uses)
         wanted = rule.always or any(effect.real for effect in own)
         pieces = _pieces(rule, targets, own) if wanted else []
-        # With the fixed texts after the filled ones, one getter puts them all in their order.
-        self._fixed = tuple(piece for piece in pieces if isinstance(piece, str))
-        order = [
-            len(effects) + self._fixed.index(piece) if isinstance(piece, str) else numbers[piece]
-            for piece in pieces
-        ]
-        self._in_order = itemgetter(*order) if pieces else itemgetter(slice(0))
+        # Gives the field's text, from those of its targets; "" if there is nothing to write.
+        self.write = joiner(tuple(one if isinstance(one, str) else numbers[one] for one in pieces))
         specimen = self.write(tuple(effect.specimen for effect in effects))
         self.needs_checking = not is_sound((rule.to, specimen))
         self.notices = [
             notice for effect in own for notice in effect.notices if pieces or not notice.kind.once
         ]
 
-    def write(self, texts: tuple[str | None, ...]) -> str:
-        """Give the field's text, from those of its targets; "" if there is nothing to write."""
-        return "".join(self._in_order(texts + self._fixed))
+
+@has_twin_in("coded_fields.pyx")
+def joiner(pieces: tuple[str | int, ...]) -> Callable[[tuple[str | None, ...]], str]:
+    """Make the function that joins these fixed texts, and the given ones with these numbers."""
+    # With the fixed texts after the given ones, one getter puts them all in their order.
+    # It begins with an empty one, since there may be no pieces.
+    fixed = ("", *(piece for piece in pieces if isinstance(piece, str)))
+    places = [fixed.index(one) - len(fixed) if isinstance(one, str) else one for one in pieces]
+    in_order = itemgetter(-len(fixed), *places)
+    return lambda texts: "".join(in_order(texts + fixed))
 
 
 def _pieces(

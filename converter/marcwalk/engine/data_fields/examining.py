@@ -13,12 +13,21 @@ from marcwalk.engine.rules.rulebook import FieldRule
 from marcwalk.engine.rules.values import first_reading
 from marcwalk.engine.source import SourceRecord
 from marcwalk.findings import Notice
-from marcwalk.record import NON_SORT_BEGIN, NON_SORT_END, Subfield
+from marcwalk.record import DELIMITER, NON_SORT_BEGIN, NON_SORT_END, Subfield, is_control
 from marcwalk.steps.base import Context, Piece, run_edits, run_steps
 from marcwalk.steps.filing import count_article, mark_article, without_sort_marks
 
 if TYPE_CHECKING:
     from marcwalk.engine.data_fields.plan import FieldPlan
+
+
+def split(tag: str, text: str) -> list[str]:
+    """Give the indicators, then each subfield, code first. A control field gets a dummy code."""
+    return ["", DELIMITER + text] if is_control(tag, text) else text.split(DELIMITER)
+
+
+class Unusual(Exception):
+    """A step of a recipe did more than change or refuse a value, so the field must be examined."""
 
 
 class Remarks:

@@ -1,28 +1,26 @@
 """Converts fields one by one, each by the plan for its shape."""
 
 import re
-from collections.abc import Hashable, Mapping, Set
+from collections.abc import Callable, Hashable, Mapping, Set
+from typing import Any
 
 from marcwalk.accounts import Outcome
-from marcwalk.engine.data_fields.compiling import Converted
+from marcwalk.engine.data_fields.examining import split
 from marcwalk.engine.data_fields.layout import Layout
 from marcwalk.engine.data_fields.plan import FieldPlan
 from marcwalk.engine.data_fields.plan_cache import Fork, PlanCache
+from marcwalk.engine.data_fields.recipe import Converted
 from marcwalk.engine.data_fields.unique_values import UniqueValues
 from marcwalk.engine.draft import Draft
 from marcwalk.engine.rules.conditions import Ask
 from marcwalk.engine.rules.rulebook import Rulebook
 from marcwalk.engine.source import SourceRecord, Taken
+from marcwalk.native import has_twin_in
 from marcwalk.record import DELIMITER, Field, first_value, is_control
 from marcwalk.steps.filing import may_have_marks, with_standard_marks
 
 _NOT_CONVERTED: Converted = ((), Layout(), None)
 _BLANK_SUBFIELD = re.compile(f"{DELIMITER}. *(?![^{DELIMITER}])")
-
-
-def split(tag: str, text: str) -> list[str]:
-    """Give the indicators, then each subfield, code first. A control field gets a dummy code."""
-    return ["", DELIMITER + text] if is_control(tag, text) else text.split(DELIMITER)
 
 
 def without_blanks(text: str) -> str:
@@ -42,56 +40,19 @@ class FieldConverter:
     def convert_all(
         self, record: SourceRecord, set_aside: Set[int], draft: Draft
     ) -> dict[int, Converted]:
-        """Put into the draft what each field becomes on its own. Return those still to be settled.
-
-        This loop is where a run spends most of its time, so the usual case of `convert` is written
-        out in it.
-        """
-        plans, taken = self._plans.by_shape, record.taken
-        results, rules, accounts = draft.results, draft.rules, draft.accounts
-        unsettled = {}
+        """Put into the draft what each field becomes on its own. Return those still to settle."""
         # No plan is kept under None, so those fields go the longer way.
-        unusual: Mapping[int, Hashable] = taken
+        unusual: Mapping[int, Hashable] = record.taken
         if set_aside or record.has_sort_marks:
-            unusual = {**taken, **dict.fromkeys([*set_aside, *record.with_sort_marks()])}
-        for index, (tag, text) in enumerate(record.fields):
-            parts = text.split(DELIMITER)
-            if (count := len(parts)) == 2:
-                shape = f"{tag}{parts[0]}{parts[1][0]}"
-            elif count == 3:
-                shape = f"{tag}{parts[0]}{parts[1][0]}{parts[2][0]}"
-            elif count == 1 and is_control(tag, text):
-                parts, shape = ["", DELIMITER + text], tag + DELIMITER
-            else:
-                shape = tag + parts[0]
-                for part in parts[1:]:
-                    shape += part[0]
-            plan = plans.get((shape, unusual[index]) if index in unusual else shape)
-            while type(plan) is Fork:
-                test = plan.test
-                plan = plan.branches.get(test(record, index, text))
-            if plan is not None:
-                convert = plan.convert
-                converted = convert(parts, text, record)
-            elif index in set_aside:
-                converted = _NOT_CONVERTED
-            else:
-                converted = self.convert((tag, text), record, index, taken.get(index, ()))
-            written, layout, remarks = converted
-            if layout.needs_attention or remarks is not None:
-                if layout.account.incomplete and _BLANK_SUBFIELD.search(text):
-                    converted = self.convert((tag, text), record, index, taken.get(index, ()))
-                    written, layout, remarks = converted
-                if layout.needs_checking:
-                    draft.unchecked.add(index)
-                if layout.account.incomplete:
-                    draft.carried[index] = tag, text
-                if layout.needs_settling or remarks is not None:
-                    unsettled[index] = converted
-            results.append(written)
-            rules.append(layout.rules)
-            accounts.append(layout.account)
-        return unsettled
+            unusual = {**unusual, **dict.fromkeys([*set_aside, *record.with_sort_marks()])}
+
+        def longer_way(index: int) -> Converted:
+            if index in set_aside:
+                return _NOT_CONVERTED
+            return self.convert(record.fields[index], record, index, record.taken.get(index, ()))
+
+        plans = self._plans.by_shape
+        return convert_each(record, plans, unusual, longer_way, _BLANK_SUBFIELD.search, draft)
 
     def convert(
         self,
@@ -109,7 +70,7 @@ class FieldConverter:
         if has_sort_marks or earlier:
             converted = plan.examine(parts, text, record, earlier)
         else:
-            converted = plan.convert(parts, text, record)
+            converted = plan.convert(text, record)
         if not (converted[1].account.incomplete and _BLANK_SUBFIELD.search(text)):
             return converted
         # A blank subfield has nothing to convert, and nothing to carry.
@@ -128,3 +89,45 @@ class FieldConverter:
             answer,
             lambda ask: FieldPlan(self.book, tag, parts, taken, self._otherwise, ask),
         )
+
+
+@has_twin_in("data_fields.pyx")
+def convert_each(
+    record: SourceRecord,
+    plans: Mapping[Hashable, Any],
+    unusual: Mapping[int, Hashable],
+    longer_way: Callable[[int], Converted],
+    has_blank: Callable[[str], object],
+    draft: Draft,
+) -> dict[int, Converted]:
+    """A run spends much of its time here, so `convert` is written out for the known shapes."""
+    results, rules, accounts = draft.results, draft.rules, draft.accounts
+    unsettled = {}
+    for index, (tag, text) in enumerate(record.fields):
+        parts = text.split(DELIMITER)
+        if (count := len(parts)) == 2:
+            shape = f"{tag}{parts[0]}{parts[1][0]}"
+        elif count == 1 and is_control(tag, text):
+            shape = tag + DELIMITER
+        else:
+            shape = tag + parts[0]
+            for part in parts[1:]:
+                shape += part[0]
+        plan = plans.get((shape, unusual[index]) if index in unusual else shape)
+        while type(plan) is Fork:
+            plan = plan.branches.get(plan.test(record, index, text))
+        converted = longer_way(index) if plan is None else plan.convert(text, record)
+        written, layout, remarks = converted
+        if layout.needs_attention or remarks is not None:
+            if layout.account.incomplete and has_blank(text):
+                written, layout, remarks = converted = longer_way(index)
+            if layout.needs_checking:
+                draft.unchecked.add(index)
+            if layout.account.incomplete:
+                draft.carried[index] = tag, text
+            if layout.needs_settling or remarks is not None:
+                unsettled[index] = converted
+        results.append(written)
+        rules.append(layout.rules)
+        accounts.append(layout.account)
+    return unsettled

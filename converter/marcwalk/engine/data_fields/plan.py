@@ -7,9 +7,10 @@ from typing import Any
 from marcwalk.accounts import Outcome
 from marcwalk.engine.data_fields.accounting import Bookkeeper, FieldAccount
 from marcwalk.engine.data_fields.choosing import Assignment, ChosenRule, applicable
-from marcwalk.engine.data_fields.compiling import Convert, Converted, PlanWriter, can_compile
-from marcwalk.engine.data_fields.examining import Examination
+from marcwalk.engine.data_fields.compiling import can_compile, recipe_for
+from marcwalk.engine.data_fields.examining import Examination, split
 from marcwalk.engine.data_fields.layout import Layout, Passed
+from marcwalk.engine.data_fields.recipe import Convert, Converted, follower
 from marcwalk.engine.data_fields.unique_values import UniqueValues
 from marcwalk.engine.rules.conditions import Ask, Question, Scope
 from marcwalk.engine.rules.rulebook import CONTROL_VALUE, FieldRule, Rulebook
@@ -18,7 +19,7 @@ from marcwalk.record import DELIMITER, Subfield
 
 _MOST_LAYOUTS = 16
 # Most layouts are rare, and compiling one costs time and memory.
-USES_BEFORE_COMPILING = 16
+USES_BEFORE_COMPILING = 3
 _MOST_COMPILED_LAYOUTS = 4
 _MOST_REMEMBERED = 2_000
 _LONGEST_REMEMBERED = 70
@@ -85,11 +86,11 @@ class FieldPlan:
             if rule.to and (rule.merge or not self.book.definitions.repeatable(rule.to)):
                 self.may_collide = True
 
-    def _convert_uncompiled(self, parts: list[str], text: str, record: SourceRecord) -> Converted:
+    def _convert_uncompiled(self, text: str, record: SourceRecord) -> Converted:
         """Examine a field, and see to it that those like it take less time."""
         if known := _remembered.get((self, text)):
             return known
-        examination = Examination(self, parts, text, record, None)
+        examination = Examination(self, split(self.tag, text), text, record, None)
         converted = self._write(examination, text)
         layout = converted[1]
         layout.uses += 1
@@ -111,7 +112,7 @@ class FieldPlan:
             self._compiled.append(layout)
             convert: Convert = self._convert_uncompiled
             for one in self._compiled[::-1]:
-                convert = PlanWriter(one).function(convert)
+                convert = follower(recipe_for(one), convert)
             self.convert = convert
 
     def examine(

@@ -3,11 +3,12 @@
 Which mark goes where is said in the crosswalks, by `before`, `after`, `join`, `enclose` and `end`.
 """
 
-from functools import cache
+from functools import cache, partial
 from itertools import pairwise
 
 from marcwalk.engine.data_fields.arranging import Placement, ResultSubfield
 from marcwalk.steps.base import Edit
+from marcwalk.steps.plain_ends import quick_at_plain_ends
 from marcwalk.steps.punctuation import mark_adder, without_brackets
 
 
@@ -76,9 +77,9 @@ def _stops(unless: str) -> str:
 
 @cache
 def _unwrapper(pair: str) -> Edit:
-    return lambda value: without_brackets(value, pair)
+    return quick_at_plain_ends(partial(without_brackets, pair=pair), firsts=pair[0], lasts=pair[1])
 
 
 @cache
 def _closer(pair: str) -> Edit:
-    return lambda value: value + pair[1]
+    return quick_at_plain_ends(lambda value: value + pair[1], adds=pair[1])

@@ -7,9 +7,9 @@ from marcwalk.accounts import Account, Sighting
 from marcwalk.engine import findings
 from marcwalk.engine.coded_fields.maker import Made
 from marcwalk.engine.data_fields.accounting import relinked_account
-from marcwalk.engine.data_fields.compiling import Converted
 from marcwalk.engine.data_fields.examining import Remarks
 from marcwalk.engine.data_fields.field_converter import FieldConverter
+from marcwalk.engine.data_fields.recipe import Converted
 from marcwalk.engine.data_fields.unique_values import UniqueValues
 from marcwalk.engine.draft import Draft
 from marcwalk.engine.parallel_scripts import Link, write_link

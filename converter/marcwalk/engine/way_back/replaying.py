@@ -7,7 +7,8 @@ from typing import NamedTuple
 from marcwalk.engine.carrying import Carried
 from marcwalk.engine.coded_fields.maker import CodedFieldMaker
 from marcwalk.engine.data_fields.accounting import FieldAccount
-from marcwalk.engine.data_fields.field_converter import FieldConverter, split, without_blanks
+from marcwalk.engine.data_fields.examining import split
+from marcwalk.engine.data_fields.field_converter import FieldConverter, without_blanks
 from marcwalk.engine.data_fields.plan import FieldPlan
 from marcwalk.engine.parallel_scripts import read_link
 from marcwalk.engine.rules.conditions import Question, Scope
@@ -84,8 +85,8 @@ class FirstConversion:
         record = SourceRecord("", [(tag, text)])
         reversed_: dict[Question, bool] = {}
         plan = self._fields.plan(tag, parts, (), partial(_suppose, record, trial, reversed_))
-        convert = plan.examine if has_sort_marks else plan.convert
-        fields, layout, _ = convert(parts, text, record)
+        convert = partial(plan.examine, parts) if has_sort_marks else plan.convert
+        fields, layout, _ = convert(text, record)
         written = [(*field, rule) for field, rule in zip(fields, layout.rules, strict=True)]
         asked = [*reversed_.values()]
         further = [(*asked[:at], True) for at in range(len(trial), len(asked))]

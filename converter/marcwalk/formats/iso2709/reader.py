@@ -1,7 +1,7 @@
 """Parsing one ISO 2709 record: quickly when it is as it should be, carefully when not."""
 
 import re
-from collections.abc import Callable, Sequence
+from collections.abc import Callable
 from functools import lru_cache
 from operator import itemgetter
 
@@ -14,27 +14,38 @@ from marcwalk.formats.declaration import CODED_DATA_TAG, declared_charset
 from marcwalk.formats.iso2709.directory import ENTRY_SIZE, LEADER_SIZE, build_directory
 from marcwalk.formats.iso2709.recovery import recover, unwrap_lines
 from marcwalk.formats.repair import build_record, finish_record, has_sound_fields
-from marcwalk.record import Record
+from marcwalk.native import has_twin_in
+from marcwalk.record import Field, Record
 
 
 def parse(raw: bytes, chunk: Chunk, only: frozenset[str] | None, notices: list[Notice]) -> Record:
     base = raw.find(b"\x1e") + 1
-    if _has_sound_frame(raw, base):
-        # Latin-1 gives a character for each byte, so the directory's numbers hold in the text.
-        whole = raw.decode("latin-1")
-        head, data = whole[: base - 1], whole[base - 1 : -2]
-        if only is not None and (record := _parse_only(head, data, chunk, only, notices)):
+    # Latin-1 gives a character for each byte, so the directory's numbers hold in the text.
+    data = raw[base - 1 : -2].decode("latin-1")
+    if only is not None and _has_sound_frame(raw, base):
+        head = raw[: base - 1].decode("latin-1")
+        if record := _parse_only(head, data, chunk, only, notices):
             return record
-        tags = _tag_getter(base - 1)(head)[1:]
-        bodies = data[1:].split("\x1e")
-        if len(tags) == len(bodies) and head.endswith(build_directory(tags, bodies)):
-            return _decode(head[:LEADER_SIZE], tags, bodies, data, chunk, notices)
+    if tags := listed_tags(raw):
+        return _decode(raw[:LEADER_SIZE].decode("latin-1"), tags, data, chunk, notices)
     if (joined := unwrap_lines(raw)) is not None:
         notices.append(Notice(findings.LINES_UNWRAPPED))
         return parse(joined, chunk, only, notices)
-    leader, listed, found = recover(raw, notices)
-    bodies = [body.decode("latin-1") for body in found]
-    return _decode(leader, listed, bodies, "\x1e" + "\x1e".join(bodies), chunk, notices)
+    leader, tags, bodies = recover(raw, notices)
+    return _decode(leader, tags, b"\x1e".join([b"", *bodies]).decode("latin-1"), chunk, notices)
+
+
+@has_twin_in("iso2709.pyx")
+def listed_tags(raw: bytes) -> list[str] | None:
+    """Return the tags in the directory, if the leader's numbers and all of its own are right."""
+    base = raw.find(b"\x1e") + 1
+    if not _has_sound_frame(raw, base):
+        return None
+    head = raw[: base - 1].decode("latin-1")
+    _, *tags = _tag_getter(base - 1)(head)
+    bodies = raw[base:-1].split(b"\x1e")[:-1]
+    is_right = len(tags) == len(bodies) and head[LEADER_SIZE:] == build_directory(tags, bodies)
+    return tags if is_right else None
 
 
 def _has_sound_frame(raw: bytes, base: int) -> bool:
@@ -52,31 +63,31 @@ def _tag_getter(head_size: int) -> Callable[[str], tuple[str, ...]]:
     return itemgetter(0, *[slice(at, at + 3) for at in range(LEADER_SIZE, head_size, ENTRY_SIZE)])
 
 
-def _decode(
-    leader: str,
-    tags: Sequence[str],
-    texts: list[str],
-    data: str,
-    chunk: Chunk,
-    notices: list[Notice],
-) -> Record:
-    """`texts` are the fields' bytes as Latin-1, and `data` is the same, each after a terminator."""
+def _decode(leader: str, tags: list[str], data: str, chunk: Chunk, notices: list[Notice]) -> Record:
+    """`data` is the fields' bytes as Latin-1, each field after a terminator."""
     charset = None
     if not _is_plain(data):
-        field_100 = texts[tags.index(CODED_DATA_TAG)] if CODED_DATA_TAG in tags else ""
-        declared = declared_charset(leader, field_100)
+        number = tags.index(CODED_DATA_TAG) + 1 if CODED_DATA_TAG in tags else 0
+        declared = declared_charset(leader, data.split("\x1e", number + 1)[number])
         data, charset = decode_record(data.encode("latin-1"), declared, chunk.evidence, notices)
-        texts = data[1:].split("\x1e")
-        if len(texts) != len(tags):
-            # A multi-byte codec took a terminator for part of a broken character.
-            raise Unreadable(findings.BAD_DIRECTORY, listed=len(tags), held=len(texts))
-    if has_sound_fields(tags, texts, data):
-        record = finish_record(leader, [*zip(tags, texts, strict=True)], data, notices)
-    else:
+    if fields := sound_fields(tags, data):
+        record = finish_record(leader, fields, data, notices)
+    elif len(texts := data.split("\x1e")[1:]) == len(tags):
         record = build_record(leader, tags, texts, notices)
+    else:
+        # A multi-byte codec took a terminator for part of a broken character.
+        raise Unreadable(findings.BAD_DIRECTORY, listed=len(tags), held=len(texts))
     if charset and "\ufffd" in data:
         report_undecodable(record.fields, charset, notices)
     return record
+
+
+@has_twin_in("iso2709.pyx")
+def sound_fields(tags: list[str], body: str) -> list[Field] | None:
+    """Give each tag its text, unless some field needs repair."""
+    texts = body[1:].split("\x1e")
+    is_sound = len(texts) == len(tags) and has_sound_fields(tags, texts, body)
+    return [*zip(tags, texts, strict=True)] if is_sound else None
 
 
 def _is_plain(data: str) -> bool:
@@ -106,7 +117,7 @@ def _parse_only(
     wanted = "\x1e" + "\x1e".join(texts)
     if wanted.count("\x1e") != len(tags) or not (_is_plain(wanted) or _is_utf8(data)):
         return None
-    return _decode(head[:LEADER_SIZE], tags, texts, wanted, chunk, notices)
+    return _decode(head[:LEADER_SIZE], tags, wanted, chunk, notices)
 
 
 def _is_utf8(data: str) -> bool:

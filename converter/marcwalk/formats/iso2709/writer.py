@@ -16,6 +16,7 @@ from marcwalk.formats.iso2709.directory import (
     build_directory,
 )
 from marcwalk.formats.iso2709.long_notes import split_note
+from marcwalk.native import has_twin_in
 from marcwalk.record import DELIMITER, Field, Flavour, Kind, Record, field_text
 
 _TAG, _TEXT = itemgetter(0), itemgetter(1)
@@ -25,6 +26,8 @@ def write(
     record: Record, flavour: Flavour, kind: Kind, charset: str, notices: list[Notice]
 ) -> bytes | None:
     leader, fields = record
+    if charset == UTF8 and (written := in_utf8(leader, fields)):
+        return written
     text = "\x1e".join(map(_TEXT, fields))
     if charset == UTF8 or _is_plain(text):
         data = text.encode()
@@ -41,6 +44,23 @@ def write(
             return None
         tags, bodies = fitted
         data = b"\x1e".join(bodies)
+    return _framed(leader, tags, bodies, data, notices)
+
+
+@has_twin_in("iso2709.pyx")
+def in_utf8(leader: str, fields: list[Field]) -> bytes | None:
+    """Give None if the record or a field is too long."""
+    data = "\x1e".join(map(_TEXT, fields)).encode()
+    bodies = data.split(b"\x1e") if fields else []
+    if len(data) >= FIELD_LIMIT and max(map(len, bodies)) >= FIELD_LIMIT:
+        return None
+    return _framed(leader, [*map(_TAG, fields)], bodies, data, [])
+
+
+def _framed(
+    leader: str, tags: list[str], bodies: list[bytes], data: bytes, notices: list[Notice]
+) -> bytes | None:
+    """`data` is the bodies with terminators between them."""
     directory = build_directory(tags, bodies)
     base = LEADER_SIZE + len(directory) + 1
     ending = b"\x1e\x1d" if bodies else b"\x1d"

@@ -1,0 +1,105 @@
+"""Tells the full stop of an abbreviation or an initial from the one that merely ends a value."""
+
+import re
+from unicodedata import combining, normalize
+
+_MOST_REMEMBERED = 10_000
+# Years recur, as in “1923-1984.”; longer numbers do not.
+_LONGEST_YEARS = 10
+_VOWELS = frozenset("aeiouyàâäáåãéèêëíîïóôöõøúùûüýæœ")
+# Abbreviations that are ordinary words after a word and this mark.
+_ALSO_WORDS = {"Al.": ",", "Franz.": ",", "Jan.": ",", "Russ.": ",", "in.": ""}
+# Words without a vowel that are written without a full stop.
+_WHOLE_WORDS = frozenset(["cm", "mm", "km", "th", "nd", "rd", "pdf", "html", "gmbh", "mbh", "plc"])
+# The letter after one of these is a number, and no initial: Part I, Series B.
+_LETTERED = frozenset(
+    [
+        "appendix",
+        "part",
+        "pt.",
+        "reihe",
+        "section",
+        "ser.",
+        "series",
+        "teil",
+        "vol.",
+        "volume",
+        "war",
+    ]
+)
+_last_word = re.compile(r"[^\W\d_]+").findall
+_joins_abbreviations = re.compile(r"[^\W\d]\.-[^\W\d]{1,6}\.$").search
+_tied_letter = re.compile("[\u0361\ufe20].")
+
+
+class FullStops:
+    """Judges by a list of abbreviations, and remembers the words that it has met."""
+
+    def __init__(self, abbreviations: frozenset[str]) -> None:
+        self._abbreviations = abbreviations
+        self._verdicts: dict[str, bool] = {}
+        # Those of them that no earlier word can overturn.
+        self.final_verdicts: dict[str, bool] = {}
+
+    def is_kept(self, value: str) -> bool:
+        """Whether the full stop at the end of this value belongs to its last word."""
+        before, _, last_word = value.rpartition(" ")
+        keeps = self._verdicts.get(last_word)
+        keeps = (self._judge(last_word) if keeps is None else keeps) or (
+            # An initial of two letters follows another initial: Nahiyā, Ē. Em.
+            len(last_word) == 3 and before[-1:] == "." and last_word.istitle() and "," in before
+        )
+        if not keeps:
+            return False
+        # “Weir, Jan.” and “Come in.” end in words; “1990, Jan.” and “12 in.” do not.
+        if last_word in _ALSO_WORDS and before.endswith(_ALSO_WORDS[last_word]):
+            return not before.rstrip(",")[-1:].isalpha()
+        if len(last_word) == 2 and last_word.isupper():
+            return before.rpartition(" ")[2].lower() not in _LETTERED
+        return True
+
+    def _judge(self, last_word: str) -> bool:
+        is_number = last_word.isascii() and last_word[-2:-1].isdigit()
+        if is_number and len(last_word) > _LONGEST_YEARS:
+            return False
+        if len(self._verdicts) >= _MOST_REMEMBERED:
+            self._verdicts.clear()
+            self.final_verdicts.clear()
+        # In Verl.-Ges. the first abbreviation gives the second away.
+        keeps = self._verdicts[last_word] = not is_number and bool(
+            last_word.endswith("..")
+            or (".-" in last_word and _joins_abbreviations(last_word))
+            or self._ends_in_abbreviation(last_word[:-1])
+        )
+        may_be_initial = len(last_word) <= 3 and last_word.istitle()
+        if last_word[-2:-1].strip() and not (may_be_initial or last_word in _ALSO_WORDS):
+            self.final_verdicts[last_word] = keeps
+        return keeps
+
+    def _ends_in_abbreviation(self, text: str) -> bool:
+        if not text.isascii():
+            # A tie makes two letters one, as in the initial I︠U︡. No combining mark ends a word.
+            text = _tied_letter.sub("", normalize("NFC", text))
+            text = "".join(letter for letter in text if not combining(letter))
+        word = text
+        if not word.isalpha():
+            word = _last_word(word[-12:])[-1] if word[-1:].isalpha() else ""
+        if not word:
+            return False
+        before = text[-len(word) - 1 : -len(word)]
+        if len(word) == 1:
+            # The letter that ends a number, as in 1990s or 0290-M, is no initial.
+            in_number = text[:-1].removesuffix("-")[-1:].isdigit()
+            # Nor is the small letter that ends a name, as in Min-a.
+            in_name = before == "-" and word.islower() and text[-3:-2].isalpha()
+            is_joined = in_number or in_name or before in ("'", "’", "&")
+            return not is_joined and word.upper() != word.lower()
+        small = word.lower()
+        if small == "st" and before.isdigit():
+            return False
+        if small in self._abbreviations or f"{word}." in self._abbreviations:
+            return True
+        if before == "." and len(word) == 2 and word.istitle():
+            return True
+        no_vowel = word.isascii() and not word.isupper() and _VOWELS.isdisjoint(small)
+        return no_vowel and small not in _WHOLE_WORDS
