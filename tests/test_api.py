@@ -39,6 +39,19 @@ def test_a_record_is_converted_and_the_original_left_alone():
     assert original.as_marc() == before
 
 
+def test_a_subclass_of_str_serves_as_a_setting_or_a_value():
+    class Safe(str):
+        def __str__(self):
+            return self
+
+    record = as_pymarc(marc21("m1", "040 ## $beng"))
+    wanted, _ = marcwalk.convert_record(record, settings={"agency": "XxOne"})
+    record["001"].data = Safe("m1")
+    converter = marcwalk.Converter(settings={"agency": Safe("XxTwo")})
+    results = {converter.convert_record(record).record.as_marc() for _ in range(5)}
+    assert results == {wanted.as_marc().replace(b"XxOne", b"XxTwo")}
+
+
 def test_a_unimarc_record_survives_as_marc():
     source = marc21_authority()
     source.fields[-1] = ("151", "  \x1faŠkofja Loka")

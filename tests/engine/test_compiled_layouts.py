@@ -109,6 +109,21 @@ def test_sort_marks_in_a_value_from_another_field_are_removed_either_way(tmp_pat
         assert result.first("500") == "  \x1faNote\x1f3La Seine"
 
 
+@pytest.mark.parametrize("count", [2, 19, 20, 60])
+def test_a_subfield_may_be_shared_by_many_fields(count, tmp_path):
+    subfields = {"a": {"to": "a", "repeat": "field"}, "2": {"to": "2", "repeat": "shared"}}
+    rule = {
+        "from": "699",
+        "to": "606",
+        "subfields": subfields | {"z": subfields["2"] | {"to": "y"}},
+    }
+    path = tmp_path / "shared.yaml"
+    path.write_text(json.dumps({"extends": "marc21-bib-to-unimarc", "rules": [rule]}))
+    record = whole_record("marc21", ["699 ## " + "$aRivers" * count + "$zFrance$2local"])
+    result = assert_the_ways_agree(record, *TO_UNIMARC, files=(path,))
+    assert result.fields.count(("606", "  \x1faRivers\x1fyFrance\x1f2local")) == count
+
+
 def test_a_remembered_field_is_not_one_that_read_its_record():
     """The parent of a local code is derived only if no other 043 of the record gives it."""
     local = "043 ## $be-fr-xx$2local"

@@ -14,7 +14,7 @@ from marcwalk.engine.coded_fields.accounting import emptiness_test
 from marcwalk.engine.coded_fields.pattern import joiner
 from marcwalk.formats.iso2709.reader import listed_tags, sound_fields
 from marcwalk.formats.iso2709.writer import in_utf8
-from marcwalk.formats.repair import may_hold_any
+from marcwalk.formats.repair import holds_any
 from marcwalk.indexed_record import index_fields
 from marcwalk.record import field_text, tags_among
 from marcwalk.validation.shapes import is_plain, shape_reader
@@ -92,8 +92,8 @@ def test_tags_are_gathered_alike(fields, wanted):
 
 
 @given(st.text("a&\xa0Ħ\u202f/"), st.text("&\xa0\u202f"))
-def test_signs_are_ruled_out_only_if_none_is_there(text, signs):
-    assert may_hold_any(text, signs) == any(sign in text for sign in signs)
+def test_signs_are_found_alike(text, signs):
+    agreed(holds_any, text, signs)
 
 
 @settings(max_examples=300)

@@ -52,7 +52,7 @@ def test_records_that_recur_until_their_layouts_are_compiled(name, fixtures, tmp
 
 def test_fields_beyond_the_buffers_of_the_twins(tmp_path):
     lines = [f"500 ## $a{'Été 紅 ' * size}fin." for size in (1, 165, 166, 167, 900)]
-    lines += ["650 #0 $aRivers" + "$xSeine" * count for count in (98, 99, 100, 1_100)]
+    lines += ["650 #0 $aRivers" + "$xSeine" * count for count in (47, 48, 49, 1_100)]
     record = whole_record("marc21", lines)
     encoded = make_writer("iso2709").encode(record, "marc21", "bibliographic", [])
     (tmp_path / "in.mrc").write_bytes(encoded * 6)

@@ -12,6 +12,7 @@ from marcwalk.crosswalk.loading import expand_tags
 from marcwalk.errors import MarcwalkError
 from marcwalk.formats import OUTPUT_ENCODINGS, OUTPUT_FORMATS
 from marcwalk.language import available_languages, default_language
+from marcwalk.native import plain_str
 from marcwalk.record import Flavour, Kind
 
 Name = TypeVar("Name", bound=str)
@@ -54,7 +55,7 @@ def make_request(
         target = target or migration.target_format
     conversion = ConversionOptions(
         files=paths_of(crosswalks),
-        settings=dict(settings or {}),
+        settings={name: plain_str(value) for name, value in dict(settings or {}).items()},
         only=None if only is None else _tags(only),
         unmapped=_one_of(unmapped, get_args(Unmapped), "--unmapped"),
         xslt=None if xslt is None else Path(xslt),

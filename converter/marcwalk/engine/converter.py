@@ -117,7 +117,6 @@ class RecordConverter(Converts):
         """`asked_for` is the source without the fields whose indexes are `left_out`."""
         yield
         made = self._coded_fields.make(source, asked_for, notices)
-
         source.taken = asked_for.taken = self._coded_fields.taken(asked_for, made)
         if restoration is not None:
             restoration.take_out_replaced(made)

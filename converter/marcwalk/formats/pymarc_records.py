@@ -16,6 +16,7 @@ from marcwalk.formats.repair import (
     plain_value,
     repair_leader,
 )
+from marcwalk.native import plain_str
 from marcwalk.record import Flavour, Record, is_control, subfields
 
 
@@ -36,7 +37,7 @@ def from_pymarc(record: pymarc.Record, notices: list[Notice]) -> Record:
     leader = str(record.leader)
     if not record.fields:
         return Record(repair_leader(leader, notices), [])
-    tags = [str(field.tag) for field in record.fields]
+    tags = [_text(field.tag) for field in record.fields]
     texts = [_field_text(field, notices) for field in record.fields]
     if not all(isinstance(field, pymarc.RawField) for field in record.fields):
         return build_record(leader, tags, texts, notices)
@@ -80,4 +81,4 @@ def _field_text(field: pymarc.Field, notices: list[Notice]) -> str:
 def _text(value: Any) -> str:
     if isinstance(value, bytes):
         return value.decode("latin-1")
-    return "" if value is None else str(value)
+    return "" if value is None else plain_str(str(value))

@@ -19,9 +19,10 @@ _ODD_OPENING = re.compile(r"\x1e(?![ -~][ -~]\x1f)").search
 _ODD_CODE = re.compile(r"\x1f(?![!-~])").search
 _TERMINATOR = re.compile("[\x1d\x1e]")
 _STRUCTURAL = re.compile("[\x1d-\x1f\ud800-\udfff]")
-_CONTROL_BYTES = bytes([*range(9), 11, 12, *range(14, 29)])
-_CONTROL = re.compile(f"[{_CONTROL_BYTES.decode()}]")
-_SIGNS = SIGNS + _CONTROL_BYTES.decode()
+_CONTROL_CHARACTERS = bytes([*range(9), 11, 12, *range(14, 29)]).decode()
+_CONTROL = re.compile(f"[{_CONTROL_CHARACTERS}]")
+# Most records have none of these, and so little to tidy.
+_SIGNS = SIGNS + _CONTROL_CHARACTERS
 # Marks of writing direction, and spaces of no width.
 INVISIBLE = "[\u200b\u200e\u200f\u202a-\u202e\u2066-\u2069\ufeff]"
 _INVISIBLE_BEFORE_CODE = re.compile(
@@ -50,11 +51,11 @@ def finish_record(
 ) -> Record:
     """The last step of every reader, for fields of sound structure. `body` is their texts."""
     as_read = fields.copy()
-    has_signs = may_hold_any(body, _SIGNS)
+    has_signs = holds_any(body, _SIGNS)
     is_tidied = tidy(fields, body, notices, has_signs)
     if is_tidied or not body.isascii():
         _compose(fields, notices)
-    if has_signs and _has_control_character(body):
+    if has_signs and _CONTROL.search(body):
         fields = [(tag, blank_out(_CONTROL, tag, text, notices)) for tag, text in fields]
     is_tidied |= restore_positions(fields, body, notices)
     leader = repair_leader(leader and leader.replace("\\", " "), notices)
@@ -70,14 +71,8 @@ def finish_record(
 
 
 @has_twin_in("records.pyx")
-def may_hold_any(text: str, signs: str) -> bool:
-    """Only the twin can look for them all at once, and rule them out."""
-    return True
-
-
-def _has_control_character(text: str) -> bool:
-    encoded = text.encode("latin-1", "ignore")
-    return len(encoded.translate(None, _CONTROL_BYTES)) < len(encoded)
+def holds_any(text: str, signs: str) -> bool:
+    return any(map(text.__contains__, signs))
 
 
 def sound_record(record: Record, notices: list[Notice]) -> Record:

@@ -48,7 +48,10 @@ _COSMETIC = (
 
 
 def tidy(fields: list[Field], body: str, notices: list[Notice], has_signs: bool) -> bool:
-    """Tidy the fields in place, and say whether any changed. `body` is their texts, joined."""
+    """Tidy the fields in place, and say whether any changed.
+
+    `body` is their texts, joined. Unless it `has_signs`, it is known to hold none of the SIGNS.
+    """
     is_changed = False
     for sign, mend, notice in _LEFTOVERS if has_signs else ():
         if sign not in body or (sign == "&" and not _REFERENCE.search(body)):

@@ -35,6 +35,11 @@ def in_use() -> bool:
     return any(folder.glob(f"*{EXTENSION_SUFFIXES[0]}"))
 
 
+def plain_str(text: str) -> str:
+    """The twins take no subclass of str, such as the StrEnum that a caller of the API may give."""
+    return str.__str__(text)
+
+
 def has_twin_in(file: str) -> Callable[[Function], Function]:
     """Replace a function by the one of its name in a .pyx file of this folder."""
 

@@ -20,7 +20,7 @@ def tags_among(list fields not None, frozenset wanted not None):
     return [tag for tag, _ in fields if tag in wanted]
 
 
-def may_hold_any(str text not None, str signs not None):
+def holds_any(str text not None, str signs not None):
     cdef char[256] is_sign = [0] * 256
     cdef Py_UCS4 letter
     for letter in signs:

@@ -1,7 +1,7 @@
 """Compiles a layout into a recipe. Examining a field would give the same result, but slowly."""
 
 from collections.abc import Iterator, Sequence
-from functools import cache, partial
+from functools import lru_cache, partial
 from typing import TYPE_CHECKING
 
 from marcwalk.engine.data_fields.arranging import Placement
@@ -23,7 +23,9 @@ if TYPE_CHECKING:
 def can_compile(layout: Layout) -> bool:
     """Whether each value of the layout was simply changed or refused."""
     plan, passed = layout.plan, layout.passed.assignments
-    if len(plan.assignments) > MOST_VALUES:
+    # A shared subfield is a value in each of the fields that get it.
+    written = sum(len(gaps) for _, gaps in layout.fields)
+    if len(plan.assignments) + written > MOST_VALUES:
         return False
     if layout.passed != Passed(tuple(one for one in plan.assignments if one in passed)):
         return False
@@ -92,7 +94,7 @@ def _operations(placement: Placement, plan: "FieldPlan") -> Iterator[Operation]:
     yield from map(_editing, placement.finish)
 
 
-@cache
+@lru_cache(maxsize=200)
 def _editing(edit: Edit) -> Operation:
     """A few edits serve thousands of recipes."""
     return edit, None, None
