@@ -124,6 +124,22 @@ def test_a_subfield_may_be_shared_by_many_fields(count, tmp_path):
     assert result.fields.count(("606", "  \x1faRivers\x1fyFrance\x1f2local")) == count
 
 
+def test_a_typed_equals_sign_replaces_the_supplied_mark_either_way():
+    record = whole_record("unimarc", ["200 1# $aFlumen$fRiver Trust$f= Ymddiriedolaeth"])
+    result = assert_the_ways_agree(record, "unimarc", "marc21", "bibliographic")
+    assert result.first("245").endswith("River Trust = Ymddiriedolaeth.")
+
+
+def test_a_field_that_the_format_forbids_is_reported_either_way(tmp_path):
+    rule = {"from": "699", "to": "606", "ind1": "9", "subfields": {"a": "a"}}
+    path = tmp_path / "forbidden.yaml"
+    path.write_text(json.dumps({"extends": "marc21-bib-to-unimarc", "rules": [rule]}))
+    record = whole_record("marc21", ["699 ## $aRivers"])
+    assert_the_ways_agree(record, *TO_UNIMARC, files=(path,))
+    notices = outcome(1, record, *TO_UNIMARC, files=(path,))[2]
+    assert [notice.kind.code for notice in notices] == ["result-undefined"]
+
+
 def test_a_remembered_field_is_not_one_that_read_its_record():
     """The parent of a local code is derived only if no other 043 of the record gives it."""
     local = "043 ## $be-fr-xx$2local"

@@ -74,6 +74,11 @@ def test_damage_to_any_byte_is_judged_alike(fields, damage):
         agreed(listed_tags, raw[:at])
 
 
+def test_a_field_that_the_directory_omits_is_noticed():
+    raw = in_utf8(LEADER, [("001", "a")])[:-1] + b"b\x1e\x1d"
+    assert agreed(listed_tags, b"%05d" % len(raw) + raw[5:]) is None
+
+
 @settings(max_examples=300)
 @given(FIELDS, st.sampled_from(["", " ", "é", "\x1d", "\x1e", "\x1f"]))
 @example([("0 1", "a")], "")
