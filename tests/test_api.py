@@ -52,6 +52,12 @@ def test_a_subclass_of_str_serves_as_a_setting_or_a_value():
     assert results == {wanted.as_marc().replace(b"XxOne", b"XxTwo")}
 
 
+@pytest.mark.parametrize("value", [123, None])
+def test_a_setting_that_is_no_string_is_refused_by_name(value):
+    with pytest.raises(marcwalk.MarcwalkError, match=f"agency must be a string, not {value}"):
+        marcwalk.Converter(settings={"agency": value})
+
+
 def test_a_unimarc_record_survives_as_marc():
     source = marc21_authority()
     source.fields[-1] = ("151", "  \x1faŠkofja Loka")

@@ -55,7 +55,7 @@ def make_request(
         target = target or migration.target_format
     conversion = ConversionOptions(
         files=paths_of(crosswalks),
-        settings={name: plain_str(value) for name, value in dict(settings or {}).items()},
+        settings={name: _text(name, value) for name, value in dict(settings or {}).items()},
         only=None if only is None else _tags(only),
         unmapped=_one_of(unmapped, get_args(Unmapped), "--unmapped"),
         xslt=None if xslt is None else Path(xslt),
@@ -146,6 +146,12 @@ def format_named(name: str | None) -> str | None:
 
 def output_encoding_named(name: str) -> str:
     return _one_of(name, OUTPUT_ENCODINGS, "--output-encoding")
+
+
+def _text(setting: str, value: object) -> str:
+    if not isinstance(value, str):
+        raise MarcwalkError(f"The setting {setting} must be a string, not {value!r}.")
+    return plain_str(value)
 
 
 def _tags(only: str | Iterable[str]) -> frozenset[str]:
