@@ -196,6 +196,15 @@ def test_a_record_of_empty_elements_costs_only_itself(filling):
     assert (reading.ids, reading.codes) == (["1", None, "3"], ["limit-exceeded"])
 
 
+@pytest.mark.parametrize(
+    "bad",
+    [[f"<record>{'<a/>' * 150_000}</record>"] * 2, ["<record/>"] * 1_500],
+    ids=["big", "many"],
+)
+def test_records_without_fields_at_the_start_do_not_condemn_the_file(bad):
+    assert Reading(collection(*bad, marc("3"))).ids == [None] * len(bad) + ["3"]
+
+
 @given(records)
 def test_the_short_cut_reads_what_lxml_reads(record):
     text = make_writer("marcxml").encode(record, "marc21", "bibliographic", []).decode().strip()

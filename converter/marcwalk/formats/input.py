@@ -5,6 +5,7 @@ import stat
 import sys
 from collections.abc import Iterator
 from contextlib import ExitStack, closing, contextmanager
+from itertools import islice
 from pathlib import Path
 from typing import BinaryIO
 
@@ -21,6 +22,8 @@ from marcwalk.formats.xml.outline import FIELD_ELEMENT, root_name, server_messag
 
 _CHUNK_BYTES = 500_000
 _CHUNK_RECORDS = 1000
+# One bad record can fill a chunk, so a file is refused only if this many show no good one.
+_MOST_OPENING_CHUNKS = 5
 _NAMESPACE = re.compile(rb"""\s(xmlns(?::[\w.-]+)?)\s*=\s*("[^"<]*"|'[^'<]*')""")
 _RECORD_SUFFIXES = {".mrc", ".marc", ".iso", ".iso2709", ".mrk", ".marcxml", ".unimarc", ".usmarc"}
 _REJECTS_FRAMES = {
@@ -54,7 +57,7 @@ class Input:
             self.format = sniff(self.head)
             self._declared = self._declared_charset()
             self._chunks = self._gather(split_stream(stream, self.format))
-            self._first = next(self._chunks, None)
+            self._opening = self._read_to_first_record()
             self._require_records()
         except NotRecords as complaint:
             self.close()
@@ -94,9 +97,8 @@ class Input:
         self._closing.close()
 
     def chunks(self) -> Iterator[Chunk]:
-        first, self._first = self._first, None
-        if first:
-            yield first
+        while self._opening:
+            yield self._opening.pop(0)
         yield from self._chunks
 
     def _declared_charset(self) -> str | None:
@@ -131,8 +133,18 @@ class Input:
         self._evidence = self._evidence.including(raw for _, raw, _ in pieces)
         return Chunk(self.format, pieces, self._evidence, self._declared)
 
+    def _read_to_first_record(self) -> list[Chunk]:
+        opening = []
+        is_xml = self.format in XML_FORMATS
+        for chunk in islice(self._chunks, _MOST_OPENING_CHUNKS):
+            opening.append(chunk)
+            whole = (raw for _, raw, fault in chunk.pieces if not fault)
+            if any(not is_xml or FIELD_ELEMENT.search(raw) for raw in whole):
+                break
+        return opening
+
     def _require_records(self) -> None:
-        pieces = self._first.pieces if self._first else []
+        pieces = [piece for chunk in self._opening for piece in chunk.pieces]
         if pieces and all(fault for _, _, fault in pieces):
             raise NotRecords(
                 f"has no record that ends within the limit of {RECORD_LIMIT // MEGABYTE} MB."
