@@ -1,11 +1,11 @@
 """Removing and supplying ISBD punctuation."""
 
 import re
-from collections.abc import Callable, Collection
+from collections.abc import Collection
 from functools import cache, lru_cache, partial
 
 from marcwalk.record import DELIMITER
-from marcwalk.steps.base import Setup, Step, named_step
+from marcwalk.steps.base import Rewrite, Setup, Step, named_step
 from marcwalk.steps.full_stops import FullStops
 from marcwalk.steps.plain_ends import quick_at_plain_ends
 
@@ -42,14 +42,14 @@ def without_stray_marks(value: str) -> str:
     return value[1:].lstrip() if value and value[0] in ",:;" and value[1:2] == " " else value
 
 
-def isbd_remover(abbreviations: Collection[str]) -> Callable[[str], str]:
+def isbd_remover(abbreviations: Collection[str]) -> Rewrite:
     """Give a function that removes the punctuation at the ends of a subfield."""
     return _shared_remover(frozenset(abbreviations))
 
 
 # Many steps have the same abbreviations, and each function remembers the words that it has met.
 @lru_cache(maxsize=8)
-def _shared_remover(abbreviations: frozenset[str]) -> Callable[[str], str]:
+def _shared_remover(abbreviations: frozenset[str]) -> Rewrite:
     full_stops = FullStops(abbreviations)
 
     def remove(value: str) -> str:
@@ -87,7 +87,7 @@ def _shared_remover(abbreviations: frozenset[str]) -> Callable[[str], str]:
 
 
 @cache
-def mark_adder(mark: str, unless: str) -> Callable[[str], str]:
+def mark_adder(mark: str, unless: str) -> Rewrite:
     """Make a function that ends a value with a mark, unless its last character is in `unless`."""
     if mark != ".":
         # An open date takes no comma after it.

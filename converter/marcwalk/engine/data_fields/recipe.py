@@ -24,9 +24,9 @@ Converted = tuple[Sequence[Field], Layout, Remarks | None]
 # Takes the text of the source field, and its record.
 Convert = Callable[[str, SourceRecord], Converted]
 # Takes a value, the text of its field, and the record.
-Examine = Callable[[str, str, SourceRecord], str | None]
+ExamineInField = Callable[[str, str, SourceRecord], str | None]
 # As in a step, there is at most one of the edits, and the last is asked if that gives nothing.
-Operation = tuple[Edit | None, EditInRecord | None, Examine | None]
+Operation = tuple[Edit | None, EditInRecord | None, ExamineInField | None]
 # The number of a subfield or else a fixed text, what is done to it, and whether anything is left.
 Value = tuple[int | str, tuple[Operation, ...], bool]
 # The tag, the fixed texts and numbers of values (None for a copy), and what to do about an "=".

@@ -38,7 +38,7 @@ def write(
             data = _encode_all(fields, charset, [])
     tags = [*map(_TAG, fields)]
     bodies = data.split(b"\x1e") if fields else []
-    if len(data) >= FIELD_LIMIT and max(map(len, bodies)) >= FIELD_LIMIT:
+    if _has_overlong_field(bodies, data):
         fitted = _fit(fields, bodies, flavour, kind, charset, notices)
         if fitted is None:
             return None
@@ -52,9 +52,13 @@ def in_utf8(leader: str, fields: list[Field]) -> bytes | None:
     """Give None if the record or a field is too long."""
     data = "\x1e".join(map(_TEXT, fields)).encode()
     bodies = data.split(b"\x1e") if fields else []
-    if len(data) >= FIELD_LIMIT and max(map(len, bodies)) >= FIELD_LIMIT:
+    if _has_overlong_field(bodies, data):
         return None
     return _framed(leader, [*map(_TAG, fields)], bodies, data, [])
+
+
+def _has_overlong_field(bodies: list[bytes], data: bytes) -> bool:
+    return len(data) >= FIELD_LIMIT and max(map(len, bodies)) >= FIELD_LIMIT
 
 
 def _framed(
